@@ -1,0 +1,31 @@
+using System.CommandLine;
+
+namespace NfLcm.Cli;
+
+internal static class Program
+{
+    private static int Main(string[] args) => Run(args, Console.Out, Console.Error);
+
+    internal static int Run(string[] args, TextWriter output, TextWriter error)
+    {
+        var root = new RootCommand("Tools for nf-lcm, the TFT display library for .NET nanoFramework.");
+
+        ParseResult parsed = root.Parse(args);
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (var problem in parsed.Errors) error.WriteLine($"lcm: {problem.Message}");
+            error.WriteLine("Run lcm --help, or lcm VERB --help, for usage.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception e) when (e is InputException or InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            error.WriteLine($"lcm: {e.Message}");
+            return ExitCode.BadInput;
+        }
+    }
+}
