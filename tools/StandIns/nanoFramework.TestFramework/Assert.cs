@@ -1,0 +1,71 @@
+namespace nanoFramework.TestFramework;
+
+/// <summary>One overload for each type, as upstream has: which one a call binds to decides whether it passes.</summary>
+public sealed class Assert
+{
+    public static void AreEqual(bool expected, bool actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(byte expected, byte actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(char expected, char actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(double expected, double actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(float expected, float actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(int expected, int actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(long expected, long actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(object expected, object actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(sbyte expected, sbyte actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(short expected, short actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(string expected, string actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(uint expected, uint actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(ulong expected, ulong actual, string message = "") => Equal(expected, actual, message);
+    public static void AreEqual(ushort expected, ushort actual, string message = "") => Equal(expected, actual, message);
+
+    public static void AreNotEqual(bool notExpected, bool actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(byte notExpected, byte actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(char notExpected, char actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(double notExpected, double actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(float notExpected, float actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(int notExpected, int actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(long notExpected, long actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(object notExpected, object actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(sbyte notExpected, sbyte actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(short notExpected, short actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(string notExpected, string actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(uint notExpected, uint actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(ulong notExpected, ulong actual, string message = "") => Differ(notExpected, actual, message);
+    public static void AreNotEqual(ushort notExpected, ushort actual, string message = "") => Differ(notExpected, actual, message);
+
+    public static void AreSame(object expected, object actual, string message = "") => That(ReferenceEquals(expected, actual), "Not the same object.", message);
+    public static void AreNotSame(object notExpected, object actual, string message = "") => That(!ReferenceEquals(notExpected, actual), "The same object.", message);
+    public static void IsTrue(bool condition, string message = "") => Equal(true, condition, message);
+    public static void IsFalse(bool condition, string message = "") => Equal(false, condition, message);
+    public static void IsNull(object value, string message = "") => Equal(null, value, message);
+    public static void IsNotNull(object value, string message = "") => Differ(null, value, message);
+
+    public static void Contains(string expected, string value, string message = "") =>
+        That(value.Contains(expected, StringComparison.Ordinal), $"<{value}> does not contain <{expected}>.", message);
+
+    public static void ThrowsException(Type exception, Action action, string message = "")
+    {
+        Type? thrown = null;
+        try
+        {
+            action();
+        }
+        catch (Exception e)
+        {
+            thrown = e.GetType();
+        }
+
+        Equal(exception, thrown, message);
+    }
+
+    internal static void Equal(object? expected, object? actual, string message) =>
+        That(Equals(expected, actual), $"Expected <{expected}>, got <{actual}>.", message);
+
+    private static void Differ(object? notExpected, object? actual, string message) =>
+        That(!Equals(notExpected, actual), $"Expected anything but <{notExpected}>.", message);
+
+    private static void That(bool holds, string fault, string message)
+    {
+        if (!holds) throw new InvalidOperationException($"{fault} {message}");
+    }
+}
