@@ -18,13 +18,8 @@ namespace NfLcm
         /// <exception cref="ArgumentOutOfRangeException">A side is not between 1 and 4096.</exception>
         public Canvas(int width, int height)
         {
-            if (width < 1 || width > 4096 || height < 1 || height > 4096)
-            {
-                throw new ArgumentOutOfRangeException(width < 1 || width > 4096 ? nameof(width) : nameof(height), "A side must be 1 to 4096.");
-            }
-
-            Stride = width * 2;
-            Pixels = new byte[Stride * height];
+            Stride = CheckSide(width, nameof(width)) * 2;
+            Pixels = new byte[Stride * CheckSide(height, nameof(height))];
             SetSize(width, height, 0, height - 1);
             Invalidate();
         }
@@ -79,6 +74,9 @@ namespace NfLcm
             if (right <= partX || bottom <= partY || x >= target.Width || y >= target.Height) return;
             target.Blit(x + partX, y + partY, (int)right - partX, (int)bottom - partY, Pixels, (partY * Stride) + (partX * 2), Stride);
         }
+
+        internal static int CheckSide(int side, string name) =>
+            side >= 1 && side <= 4096 ? side : throw new ArgumentOutOfRangeException(name, "A side must be 1 to 4096.");
 
         // Fills an array with a pixel by doubling: about log2(n) calls to memmove instead of n interpreted stores.
         internal static void Repeat(byte[] bytes, int offset, int length, ushort color)

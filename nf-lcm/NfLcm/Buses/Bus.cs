@@ -1,0 +1,62 @@
+using System;
+
+namespace NfLcm
+{
+    // Moves commands and pixels to a MIPI DCS controller.
+    internal abstract class Bus
+    {
+        // Added to every window: where the glass starts in frame memory.
+        internal int OffsetX, OffsetY;
+
+        // Whether the controller needs columns and rows set together.
+        internal bool PairsAxes;
+
+        // The ranges that the controller holds, as first << 16 | last, so that only a changed one is sent.
+        internal int Columns = -1, Rows = -1;
+
+        private readonly byte[] _range = new byte[4];
+
+        // Takes the pins. Close follows, even if this throws.
+        internal abstract void Open(Wiring wiring);
+
+        internal abstract void Close();
+
+        internal abstract void Command(byte command, byte[] data, int offset, int count);
+
+        internal abstract void Pixels(byte[] pixels, int offset, int length);
+
+        internal abstract void Repeat(ushort color, int count);
+
+        // Returns the one or three bytes that answer a command.
+        internal virtual int Read(byte command, int count) => throw new NotSupportedException("This bus cannot read.");
+
+        // Forgets what a failed transfer, a reset or a new orientation may have made untrue.
+        internal virtual void Resync() => Columns = Rows = -1;
+
+        // Sets the window and starts a memory write.
+        internal virtual void Window(int left, int top, int right, int bottom)
+        {
+            int columns = ((left + OffsetX) << 16) | (right + OffsetX), rows = ((top + OffsetY) << 16) | (bottom + OffsetY);
+            bool both = PairsAxes && (columns != Columns || rows != Rows);
+            if (both || columns != Columns) Range(Dcs.Columns, Columns = columns);
+            if (both || rows != Rows) Range(Dcs.Rows, Rows = rows);
+            Command(Dcs.MemoryWrite, null, 0, 0);
+        }
+
+        internal virtual void Fill(int left, int top, int right, int bottom, ushort color)
+        {
+            Window(left, top, right, bottom);
+            Repeat(color, (right - left + 1) * (bottom - top + 1));
+        }
+
+        private void Range(byte command, int range)
+        {
+            byte[] bytes = _range;
+            bytes[0] = (byte)(range >> 24);
+            bytes[1] = (byte)(range >> 16);
+            bytes[2] = (byte)(range >> 8);
+            bytes[3] = (byte)range;
+            Command(command, bytes, 0, 4);
+        }
+    }
+}
