@@ -11,9 +11,6 @@ namespace NfLcm
 
         internal SpiDevice Device;
 
-        // Set if the device is full duplex. ESP32 allows that only with a MISO pin.
-        internal bool Duplex;
-
         // Writes of up to this many bytes bring an empty read buffer: see Mcu.ReadGuard.
         internal int ReadGuard;
 
@@ -23,7 +20,6 @@ namespace NfLcm
         internal override void Open(Wiring wiring)
         {
             _wiring = wiring;
-            Duplex = wiring.MisoPin >= 0 || !wiring.Mcu.DuplexNeedsMiso;
             ReadGuard = wiring.Mcu.ReadGuard;
             Connect(wiring.ActualClockFrequency);
         }
@@ -45,8 +41,7 @@ namespace NfLcm
         {
             var data = new SpanByte(bytes, offset, length);
             if (length <= ReadGuard) Device.TransferFullDuplex(data, new SpanByte(_sink, 0, 0));
-            else if (Duplex) Device.TransferFullDuplex(data, default);
-            else Device.Write(data);
+            else Device.TransferFullDuplex(data, default);
         }
 
         // Sends a command of one word and returns its answer. A longer answer follows one dummy clock.
@@ -103,7 +98,6 @@ namespace NfLcm
 
                 // Without chip select the controller frames bytes by the clock alone, which must then idle high.
                 Mode = wiring.ChipSelectPin < 0 ? SpiMode.Mode3 : SpiMode.Mode0,
-                Configuration = Duplex ? SpiBusConfiguration.FullDuplex : SpiBusConfiguration.HalfDuplex,
             };
 
             try

@@ -13,8 +13,6 @@ namespace NfLcm
         // ESP32 firmware overruns such a buffer. Writes of up to this many bytes bring one, with room for four behind it.
         internal int ReadGuard = 4;
 
-        internal bool DuplexNeedsMiso;
-
         // Whether later devices on an SPI bus get the first one's clock and mode.
         internal bool OneClockPerBus;
 

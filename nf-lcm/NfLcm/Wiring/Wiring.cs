@@ -44,7 +44,7 @@ namespace NfLcm
         public int MosiPin { get; set; } = -1;
 
         /// <summary>Gets or sets the SPI pin for data from the module (SDO).</summary>
-        /// <remarks>On ESP32, setting it makes drawing faster and lets other devices on the bus read, even if the module has no SDO.</remarks>
+        /// <remarks>ESP32 firmware opens no bus without one, so give it a spare pin if the module has no SDO.</remarks>
         public int MisoPin { get; set; } = -1;
 
         /// <summary>Gets or sets the chip select pin; -1 if CS is tied low, which 3-line SPI does not allow.</summary>
