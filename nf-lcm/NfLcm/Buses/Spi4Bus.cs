@@ -8,14 +8,18 @@ namespace NfLcm
     {
         private const int BufferBytes = 1024, LongRun = 1024, ShortRun = 6, MaxTransfer = 16384;
 
+        // A command goes out for a quarter of the cost as a word whose first byte is NOP. From this
+        // many pixels on, that adds no more than 1.5% to the bytes on the wire.
+        private const int PadFrom = 100;
+
         private readonly byte[] _command = new byte[1];
         private readonly byte[] _buffer = new byte[BufferBytes];
 
         // A ushort[] write costs a fraction of a span's but sends the whole array, hence one array for each
         // short length and a long one. All are null where the MCU's word order is unknown.
         private ushort[][] _shortRuns;
-        private ushort[] _longRun, _range, _noWords;
-        private bool _swap;
+        private ushort[] _longRun, _range, _word, _noWords;
+        private bool _swap, _takesNop;
 
         private GpioPin _dataCommand;
 
@@ -30,6 +34,8 @@ namespace NfLcm
             if (wiring.Mcu.WordOrder == Mcu.UnknownOrder) return;
 
             _swap = wiring.Mcu.WordOrder == Mcu.LowByteFirst;
+            _takesNop = wiring.Module.Controller.TakesNop;
+            _word = new ushort[1];
             _range = new ushort[2];
             _longRun = new ushort[LongRun];
             _shortRuns = new ushort[ShortRun + 1][];
@@ -67,10 +73,10 @@ namespace NfLcm
             }
 
             int columns = ((left + OffsetX) << 16) | (right + OffsetX), rows = ((top + OffsetY) << 16) | (bottom + OffsetY);
-            bool both = PairsAxes && (columns != Columns || rows != Rows);
-            if (both || columns != Columns) Range(Dcs.Columns, Columns = columns);
-            if (both || rows != Rows) Range(Dcs.Rows, Rows = rows);
-            Command(Dcs.MemoryWrite, null, 0, 0);
+            bool both = PairsAxes && (columns != Columns || rows != Rows), pad = (right - left + 1) * (bottom - top + 1) >= PadFrom && _takesNop;
+            if (both || columns != Columns) Address(Dcs.Columns, Columns = columns, pad);
+            if (both || rows != Rows) Address(Dcs.Rows, Rows = rows, pad);
+            Address(Dcs.MemoryWrite, -1, pad);
         }
 
         internal override void Pixels(byte[] pixels, int offset, int length)
@@ -130,13 +136,34 @@ namespace NfLcm
             _dataCommand.Toggle();
         }
 
-        private void Range(byte command, int range)
+        // A command, and its range unless that is negative.
+        private void Address(byte command, int range, bool pad)
         {
-            Command(command, null, 0, 0);
+            GpioPin dataCommand = _dataCommand;
+            if (pad)
+            {
+                _word[0] = (ushort)(_swap ? command << 8 : command);
+                dataCommand.Toggle();
+                WriteWords(_word);
+                dataCommand.Toggle();
+            }
+            else if (_noWords == null)
+            {
+                dataCommand.Toggle();
+                Device.WriteByte(command);
+                dataCommand.Toggle();
+            }
+            else
+            {
+                Command(command, null, 0, 0);
+            }
+
+            if (range < 0) return;
             if (_swap) range = ((range & 0x00FF00FF) << 8) | ((range >> 8) & 0x00FF00FF);
-            _range[0] = (ushort)(range >> 16);
-            _range[1] = (ushort)range;
-            WriteWords(_range);
+            ushort[] words = _range;
+            words[0] = (ushort)(range >> 16);
+            words[1] = (ushort)range;
+            WriteWords(words);
         }
 
         private void WriteWords(ushort[] words)

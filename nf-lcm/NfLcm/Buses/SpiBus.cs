@@ -39,9 +39,8 @@ namespace NfLcm
         // The firmware takes offsets below 32,768 and lengths of 1 to 16,384.
         internal void Write(byte[] bytes, int offset, int length)
         {
-            var data = new SpanByte(bytes, offset, length);
-            if (length <= ReadGuard) Device.TransferFullDuplex(data, new SpanByte(_sink, 0, 0));
-            else Device.TransferFullDuplex(data, default);
+            if (length > ReadGuard) Device.Write(new SpanByte(bytes, offset, length));
+            else Device.TransferFullDuplex(new SpanByte(bytes, offset, length), new SpanByte(_sink, 0, 0));
         }
 
         // Sends a command of one word and returns its answer. A longer answer follows one dummy clock.

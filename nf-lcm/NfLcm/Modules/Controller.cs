@@ -11,6 +11,9 @@ namespace NfLcm
         // Whether CASET and RASET must be sent together.
         internal bool PairsAxes = true;
 
+        // Whether NOP is known to be harmless.
+        internal bool TakesNop;
+
         // The GC9A01: no NOP, no documented software reset, and a scroll area without its third number.
         internal bool IsGc9a01;
 
@@ -27,7 +30,7 @@ namespace NfLcm
         }
 
         /// <summary>Gets the Sitronix ST7789 family, 240×320.</summary>
-        public static Controller St7789 => new Controller("ST7789", 240, 320) { Id = 0x858552, PairsAxes = false };
+        public static Controller St7789 => new Controller("ST7789", 240, 320) { Id = 0x858552, PairsAxes = false, TakesNop = true };
 
         /// <summary>Gets the GalaxyCore GC9A01, 240×240.</summary>
         public static Controller Gc9a01 => new Controller("GC9A01", 240, 240) { IsGc9a01 = true };
