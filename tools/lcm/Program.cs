@@ -9,6 +9,7 @@ internal static class Program
     internal static int Run(string[] args, TextWriter output, TextWriter error)
     {
         var root = new RootCommand("Tools for nf-lcm, the TFT display library for .NET nanoFramework.");
+        root.Subcommands.Add(new FontCommand());
 
         ParseResult parsed = root.Parse(args);
         if (parsed.Errors.Count > 0)

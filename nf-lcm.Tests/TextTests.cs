@@ -1,0 +1,82 @@
+using System;
+using nanoFramework.TestFramework;
+
+namespace NfLcm.Tests
+{
+    [TestClass]
+    public static class TextTests
+    {
+        // Version 1 of the font format, which must open for ever. Do not regenerate it.
+        internal static byte[] Golden() => new byte[]
+        {
+            0x4C, 0x46, 1, 1, 0, 0, 84, 3, 3, 0, 0, 4, 0, 0, 55,   // header
+            0x00, 0x00, 0x20, 1, 0, 0, 43,                         // ranges: space,
+            0x00, 0x00, 0x4C, 1, 0, 0, 46,                         // L,
+            0x00, 0x4E, 0x00, 1, 0, 0, 49,                         // U+4E00,
+            0x01, 0xF6, 0x00, 1, 0, 0, 52,                         // U+1F600
+            0, 0, 62, 0, 0, 66, 0, 0, 73, 0, 0, 78,                // where their cells are
+            0, 4, 0, 3, 0xE0, 0xA0, 0xE0,                          // the fallback
+            0, 1, 0, 0,
+            0, 3, 0, 3, 0x80, 0x80, 0xC0,
+            0, 4, 1, 1, 0xE0,
+            0, 6, 1, 2, 0x88, 0x70,
+        };
+
+        [TestMethod]
+        public static void Characters_of_every_length_find_their_glyphs()
+        {
+            var canvas = new Canvas(21, 3);
+            canvas.DrawText(0, 0, "L\U0001F600\u4E00\U0001F601L", new Font(Golden()), Rgb565.White, Rgb565.Blue);
+            Art.Check(
+                canvas,
+                "#BBBBBBBBBBBB###B#BB.",
+                "#BB#BBB#B###B#B#B#BB.",
+                "##BB###BBBBBB###B##B.");
+        }
+
+        [TestMethod]
+        public static void Scaled_transparent_text_is_clipped()
+        {
+            var canvas = new Canvas(9, 5);
+            canvas.DrawText(-1, -1, "LL", new Font(Golden()).Scaled(2), Rgb565.Red);
+            Art.Check(canvas, "R....RR..", "R....RR..", "R....RR..", "RRR..RRRR", "RRR..RRRR");
+        }
+
+        [TestMethod]
+        public static void A_box_wraps_aligns_and_paints_its_margins()
+        {
+            var canvas = new Canvas(9, 7);
+            canvas.DrawTextBox(1, 0, 7, 7, "LL  L", new Font(Golden()), Rgb565.White, Rgb565.Blue, TextLayout.Wrap | TextLayout.Right | TextLayout.Bottom);
+            Art.Check(canvas, ".BBBBBBB.", ".B#BB#BB.", ".B#BB#BB.", ".B##B##B.", ".BBBB#BB.", ".BBBB#BB.", ".BBBB##B.");
+        }
+
+        [TestMethod]
+        public static void Text_far_away_draws_nothing()
+        {
+            var canvas = new Canvas(2, 1);
+            var font = new Font(Golden());
+            canvas.DrawText(int.MaxValue, 0, "LL", font, Rgb565.White, Rgb565.Blue);
+            canvas.DrawText(int.MinValue, int.MinValue, "LL", font, Rgb565.White, Rgb565.Blue);
+            canvas.DrawTextBox(-10, -10, int.MaxValue, int.MaxValue, "LL", font, Rgb565.White, TextLayout.Right | TextLayout.Middle);
+            Art.Check(canvas, "..");
+        }
+
+        [TestMethod]
+        public static void The_default_font_has_Latin_1()
+        {
+            Assert.AreEqual(56, Fonts.Default.MeasureWidth("21.5 °C"));
+            Assert.AreEqual(32, Fonts.Default.MeasureHeight("a\r\nb"));
+            Assert.IsTrue(Fonts.Default.Contains('ÿ'));
+            Assert.IsFalse(Fonts.Default.Contains(0x100));
+            Assert.IsFalse(Fonts.Default.Contains(int.MinValue));
+        }
+
+        [TestMethod]
+        public static void A_glyph_that_runs_past_the_data_is_refused()
+        {
+            byte[] data = Golden();
+            data[79] = 9;
+            Assert.ThrowsException(typeof(ArgumentException), () => _ = new Font(data));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using System;
+
+namespace NfLcm
+{
+    // What font and image data share: big-endian numbers, and a header of 'L', a kind, a version, a depth and a length.
+    internal static class Asset
+    {
+        internal const int DepthAt = 3, LengthAt = 4;
+
+        // A cell is a glyph or a slice of a palette image: width (2 bytes), blank rows above, rows, then packed rows.
+        internal const int CellHeader = 4;
+
+        // Returns the length that the header claims.
+        internal static int ReadHeader(byte[] data, char kind)
+        {
+            if (data == null) throw new ArgumentNullException(nameof(data));
+            if (Read(data, 0, 2) != (('L' << 8) | kind)) throw new ArgumentException("The data is not from lcm " + (kind == 'F' ? "font." : "image."));
+            int version = Read(data, 2, 1);
+            if (version != 1) throw new ArgumentException("Format version " + version + " needs a newer nf-lcm.");
+            return Read(data, LengthAt, 3);
+        }
+
+        internal static int Read(byte[] data, int at, int bytes)
+        {
+            Require(at + bytes <= data.Length);
+            int value = 0;
+            for (; bytes > 0; bytes--) value = (value << 8) | data[at++];
+            return value;
+        }
+
+        // Returns the width of a cell that lies within the data and is no taller than height.
+        internal static int CheckCell(byte[] data, int at, int bits, int height)
+        {
+            Require(at + CellHeader <= data.Length);
+            int width = (data[at] << 8) | data[at + 1], rows = data[at + 3];
+            Require(data[at + 2] + rows <= height && at + CellHeader + ((((width * bits) + 7) >> 3) * rows) <= data.Length);
+            return width;
+        }
+
+        internal static void Require(bool sound)
+        {
+            if (!sound) throw new ArgumentException("The font or image data is damaged or truncated.");
+        }
+    }
+}

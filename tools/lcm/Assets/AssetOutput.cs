@@ -1,0 +1,104 @@
+using System.CommandLine;
+using System.Text;
+using SkiaSharp;
+
+namespace NfLcm.Cli;
+
+/// <summary>The options and files that <c>lcm font</c> and <c>lcm image</c> have in common.</summary>
+internal sealed class AssetOutput
+{
+    // An assembly's array initialisers share 64 KB, and overflow without an error. This leaves the application a little.
+    public const int MaxSourceBytes = 60 * 1024;
+    private const int LargeBytes = 16 * 1024;
+
+    private readonly Option<string> _out = new("--out", "-o") { HelpName = "FILE", Description = "A .cs file for C#, or a .bin file for a binary resource. The default is NAME.cs." };
+    private readonly Option<string> _name = new("--name") { HelpName = "NAME", Description = "The generated class. The default comes from the file name." };
+    private readonly Option<string> _namespace = new("--namespace") { HelpName = "NAME", Description = "The generated class's namespace. The default is none." };
+    private readonly Option<string> _preview = new("--preview") { HelpName = "FILE.png", Description = "Also write a picture of what the device will draw." };
+
+    public AssetOutput(Command command)
+    {
+        foreach (Option option in new[] { _out, _name, _namespace, _preview }) command.Options.Add(option);
+    }
+
+    /// <param name="suffix">Added to a class name that comes from the input's name.</param>
+    public void Write(ParseResult parsed, ConvertedAsset asset, string input, string suffix = "")
+    {
+        string? path = parsed.GetValue(_out), space = parsed.GetValue(_namespace), preview = parsed.GetValue(_preview);
+        string name = parsed.GetValue(_name) ?? CSharpSource.NameFor(path == null ? Path.GetFileNameWithoutExtension(input) + suffix : Path.GetFileNameWithoutExtension(path), asset.Kind);
+        CSharpSource.CheckNames(name, space);
+        path ??= name + ".cs";
+        bool source = HasExtension(path, ".cs");
+        int bytes = asset.Data.Length;
+
+        if (!source && !HasExtension(path, ".bin")) throw new InputException($"--out {path} must end in .cs, for C#, or .bin, for a binary resource.");
+        if (preview != null && !HasExtension(preview, ".png")) throw new InputException($"--preview {preview} must end in .png.");
+        if (new[] { path, preview }.Any(output => output != null && SameFile(output, input))) throw new InputException($"{input} would be overwritten; give the output another name.");
+        if (source && bytes > MaxSourceBytes)
+        {
+            throw new InputException($"The data is {bytes:N0} bytes ({asset.Summary}): too much for C#, as an assembly's array initialisers share 64 KB. "
+                + $"Write a binary resource with --out {Path.ChangeExtension(path, ".bin")}, or make it smaller.");
+        }
+
+        if (source && File.Exists(path) && new FileInfo(path).Length > 0 && !CSharpSource.IsGenerated(path))
+        {
+            throw new InputException($"{path} exists and was not made by lcm; delete it, or give --out another name.");
+        }
+
+        List<(string, byte[])> files = [(path, source ? Encoding.UTF8.GetBytes(CSharpSource.Write(asset, name, space, Path.GetFileName(input))) : asset.Data)];
+        if (preview != null)
+        {
+            using SKBitmap picture = asset.Preview();
+            using SKData png = picture.Encode(SKEncodedImageFormat.Png, 100);
+            files.Add((preview, png.ToArray()));
+        }
+
+        WriteAll(files);
+
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        output.WriteLine($"{path}: {asset.Summary}");
+        output.WriteLine($"Flash: {bytes:N0} bytes");
+        output.WriteLine(source ? $"RAM: {bytes:N0} bytes, from its first use" : $"RAM: {asset.ResourceRam}");
+        output.WriteLine($"Use: {Usage(asset, source, space == null || !source ? name : $"{space}.{name}")}");
+        if (source && bytes > LargeBytes)
+        {
+            output.WriteLine($"Note: this takes {bytes * 100 / 65536}% of the 64 KB that all of an assembly's array initialisers share, and much of a small heap. "
+                + $"A binary resource (--out {Path.ChangeExtension(path, ".bin")}) takes neither.");
+        }
+    }
+
+    private static string Usage(ConvertedAsset asset, bool source, string name) => (source, asset.RawSize) switch
+    {
+        (true, null) => $"{name}.{asset.Kind}",
+        (true, _) => $"display.BlitRgb666(x, y, {name}.Width, {name}.Height, {name}.Pixels)",
+        (false, null) => $"add the file to Resources.resx as {name}, then new Resource{asset.Kind}(Resources.ResourceManager, Resources.BinaryResources.{name})",
+        (false, _) => "add the file to Resources.resx, and pass whole rows from ResourceUtility.GetObject to display.BlitRgb666",
+    };
+
+    private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    private static bool SameFile(string a, string b) => File.Exists(a) && string.Equals(Resolve(a), Resolve(b), StringComparison.OrdinalIgnoreCase);
+
+    private static string Resolve(string path) => File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
+
+    // Nothing is replaced until everything has been written beside it.
+    private static void WriteAll(List<(string Path, byte[] Bytes)> files)
+    {
+        string suffix = "." + Path.GetRandomFileName();
+        try
+        {
+            foreach (var (path, bytes) in files)
+            {
+                if (Directory.Exists(path)) throw new InputException($"{path} is a folder; give a file name.");
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+                File.WriteAllBytes(path + suffix, bytes);
+            }
+
+            foreach (var (path, _) in files) File.Move(path + suffix, path, overwrite: true);
+        }
+        finally
+        {
+            foreach (var (path, _) in files.Where(file => File.Exists(file.Path + suffix))) File.Delete(path + suffix);
+        }
+    }
+}
