@@ -12,7 +12,7 @@ internal sealed class Esp32Firmware : Firmware
     private readonly Bus[] _buses = new Bus[3];
 
     public Esp32Firmware(Esp32Chip? chip = null)
-        : base((chip ??= Esp32Chip.Classic).PinCount)
+        : base((chip ??= Esp32Chip.Classic).PinCount, tick: 10 * VirtualClock.Millisecond)
     {
         Chip = chip;
         for (int bus = 1; bus <= chip.DefaultSpiPins.Length; bus++)
@@ -51,8 +51,8 @@ internal sealed class Esp32Firmware : Firmware
     public override double ActualFrequency(int bus, int requested)
     {
         if (requested == 0) return SourceClock / 2;
-        int divider = Math.Max(1, SourceClock / requested);
-        double above = (double)SourceClock / divider, below = (double)SourceClock / (divider + 1);
+        double source = Chip == Esp32Chip.P4 ? P4Source(requested) : SourceClock, divider = Math.Max(1, Math.Floor(source / requested));
+        double above = source / divider, below = source / (divider + 1);
         return above - requested < requested - below ? above : below;
     }
 
@@ -105,6 +105,15 @@ internal sealed class Esp32Firmware : Firmware
         Span<byte> received = Exchange(pins, ActualFrequency(settings.Bus, first.Frequency), first.Mode, bytes, listen, first.LsbFirst);
         if (listen && received.Length == length) Store(sequential ? received.Slice(write.Count, read.Count) : received, transfer);
         return NativeResult.Ok;
+    }
+
+    // The P4 first divides 480 MHz by an even number, from 6 up, that goes into the whole ratio.
+    private static double P4Source(int requested)
+    {
+        const int Pll = 480_000_000;
+        int ratio = Pll / requested, divider = 6;
+        while (divider <= ratio && ratio % divider != 0) divider += 2;
+        return (double)Pll / (divider <= ratio ? divider : 6);
     }
 
     private static int SpiFunction(int bus, int signal) => (SpiType << 16) | (bus << 8) | signal;

@@ -5,12 +5,14 @@ internal abstract partial class Firmware
 {
     private static readonly AsyncLocal<Firmware?> OfFlow = new();
 
+    private readonly long _tick;
     private readonly PinState[] _pins;
     private readonly List<Peripheral> _peripherals = [];
 
     /// <summary>Powers an MCU on and makes it the current one.</summary>
-    protected Firmware(int pinCount)
+    protected Firmware(int pinCount, long tick)
     {
+        _tick = tick;
         _pins = new PinState[pinCount];
         MakeCurrent();
     }
@@ -39,7 +41,12 @@ internal abstract partial class Firmware
     /// <summary>Stands for the static fields of the managed libraries, which belong to one MCU.</summary>
     public Dictionary<Type, object> Statics { get; } = [];
 
-    public void MakeCurrent() => OfFlow.Value = this;
+    public void MakeCurrent()
+    {
+        OfFlow.Value = this;
+        VirtualClock.Current = Clock;
+        Clock.Tick = _tick;
+    }
 
     public void Attach(Peripheral peripheral) => _peripherals.Add(peripheral);
 

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace NfLcm.Simulation;
 
 /// <summary>nanoFramework on ChibiOS, for the F4 and F7, traps included.</summary>
-internal sealed class Stm32Firmware(Stm32Target? target = null) : Firmware(256)
+internal sealed class Stm32Firmware(Stm32Target? target = null) : Firmware(pinCount: 256, tick: 100 * VirtualClock.Microsecond)
 {
     private readonly Dictionary<int, Bus> _buses = [];
 

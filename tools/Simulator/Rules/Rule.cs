@@ -42,8 +42,8 @@ public enum Rule
     /// <summary>SLPIN and SLPOUT were less than 120 ms apart.</summary>
     SleepChangeTooSoon,
 
-    /// <summary>A standard command had too few or too many parameters.</summary>
-    ParameterCount,
+    /// <summary>A standard command had too few parameters.</summary>
+    TooFewParameters,
 
     /// <summary>COLMOD named a format that the controller does not have.</summary>
     PixelFormat,

@@ -8,10 +8,23 @@ internal sealed class VirtualClock
     private static readonly AsyncLocal<VirtualClock> OfFlow = new();
     private long _now;
 
-    /// <summary>The clock of this thread or async flow. Its MCUs share it, as Thread.Sleep cannot say which one it means.</summary>
-    public static VirtualClock Current => OfFlow.Value ??= new VirtualClock();
+    /// <summary>The clock of this thread or async flow. MCUs made there share it, as Thread.Sleep cannot say which one it means.</summary>
+    public static VirtualClock Current
+    {
+        get => OfFlow.Value ??= new VirtualClock();
+        set => OfFlow.Value = value;
+    }
 
     public long Now => Volatile.Read(ref _now);
+
+    /// <summary>The step in which the current firmware counts time.</summary>
+    public long Tick { get; set; } = 1;
+
+    /// <summary>The time as the firmware knows it, which is up to a tick behind.</summary>
+    public long Reading => Now / Tick * Tick;
+
+    /// <summary>Waits until the reading has moved on by a duration, which takes up to a tick less than that.</summary>
+    public void Sleep(long duration) => Advance(Math.Max(0, ((Reading + duration + Tick - 1) / Tick * Tick) - Now));
 
     public void Advance(long nanoseconds) => Interlocked.Add(ref _now, nanoseconds);
 

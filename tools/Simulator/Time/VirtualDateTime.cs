@@ -10,7 +10,7 @@ internal static class VirtualDateTime
         {
             VirtualClock clock = VirtualClock.Current;
             clock.SpendCall();
-            return DateTime.UnixEpoch.AddTicks(clock.Now / TimeSpan.NanosecondsPerTick);
+            return DateTime.UnixEpoch.AddTicks(clock.Reading / TimeSpan.NanosecondsPerTick);
         }
     }
 }

@@ -8,7 +8,7 @@ internal static class VirtualThread
         if (millisecondsTimeout == Timeout.Infinite) throw new InvalidOperationException("A sleep without end would hang the simulation.");
         ArgumentOutOfRangeException.ThrowIfNegative(millisecondsTimeout);
         VirtualClock.Current.SpendCall();
-        VirtualClock.Current.Advance(millisecondsTimeout * VirtualClock.Millisecond);
+        VirtualClock.Current.Sleep(millisecondsTimeout * VirtualClock.Millisecond);
     }
 
     public static void Sleep(TimeSpan timeout) => Sleep(checked((int)timeout.TotalMilliseconds));
