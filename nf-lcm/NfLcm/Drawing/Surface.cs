@@ -36,6 +36,9 @@ namespace NfLcm
 
         internal int[] Runs => _runs ??= new int[RunsLength];
 
+        // The Rotation, plus 4 if the glass's columns are reversed. Touch follows it.
+        internal virtual int Orientation => 0;
+
         /// <summary>Limits all drawing to a rectangle, in place of any earlier one.</summary>
         public void SetClip(int x, int y, int width, int height)
         {

@@ -91,6 +91,8 @@ namespace NfLcm
             }
         }
 
+        internal override int Orientation => (int)_rotation | (_mirrored ? 4 : 0);
+
         // Sends every setting that the controller holds for us. It serves changes, start-up and recovery alike.
         internal void SendSettings()
         {
