@@ -6,12 +6,17 @@ internal static class Program
 {
     private static int Main(string[] args) => Run(args, Console.Out, Console.Error);
 
-    internal static int Run(string[] args, TextWriter output, TextWriter error)
+    internal static RootCommand CreateCommand()
     {
         var root = new RootCommand("Tools for nf-lcm, the TFT display library for .NET nanoFramework.");
         root.Subcommands.Add(new FontCommand());
 
-        ParseResult parsed = root.Parse(args);
+        return root;
+    }
+
+    internal static int Run(string[] args, TextWriter output, TextWriter error)
+    {
+        ParseResult parsed = CreateCommand().Parse(args);
         if (parsed.Errors.Count > 0)
         {
             foreach (var problem in parsed.Errors) error.WriteLine($"lcm: {problem.Message}");
