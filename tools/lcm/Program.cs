@@ -9,6 +9,8 @@ internal static class Program
     internal static RootCommand CreateCommand()
     {
         var root = new RootCommand("Tools for nf-lcm, the TFT display library for .NET nanoFramework.");
+        root.Subcommands.Add(new DemoCommand());
+        root.Subcommands.Add(new ReplayCommand());
         root.Subcommands.Add(new FontCommand());
 
         return root;

@@ -40,7 +40,7 @@ internal sealed record TextFile(string Text, string? GuessedEncoding)
         InputException TooLarge() => new($"{path} is larger than {limitMegabytes} MB; copy the part that is needed into a smaller file.");
     }
 
-    private static TextFile Decode(ReadOnlySpan<byte> bytes, string path)
+    internal static TextFile Decode(ReadOnlySpan<byte> bytes, string path)
     {
         if (KnownBinaryKind(bytes) is string kind) throw new InputException($"{path} is {kind}, not plain text; save or copy its text into a .txt file.");
 

@@ -15,10 +15,7 @@ internal sealed class Esp32Firmware : Firmware
         : base((chip ??= Esp32Chip.Classic).PinCount, tick: 10 * VirtualClock.Millisecond)
     {
         Chip = chip;
-        for (int bus = 1; bus <= chip.DefaultSpiPins.Length; bus++)
-        {
-            (_functionPins[SpiFunction(bus, Sclk)], _functionPins[SpiFunction(bus, Miso)], _functionPins[SpiFunction(bus, Mosi)]) = chip.DefaultSpiPins[bus - 1];
-        }
+        for (int bus = 1; bus <= chip.DefaultSpiPins.Length; bus++) Route(bus, chip.DefaultSpiPins[bus - 1]);
     }
 
     public Esp32Chip Chip { get; }
@@ -47,6 +44,13 @@ internal sealed class Esp32Firmware : Firmware
 
     public int GetFunctionPin(int function) => _functionPins.GetValueOrDefault(function, -1);
 
+    public override SpiPins PinsOf(int bus) =>
+        new(GetFunctionPin(SpiFunction(bus, Sclk)), GetFunctionPin(SpiFunction(bus, Miso)), GetFunctionPin(SpiFunction(bus, Mosi)));
+
+    /// <summary>Maps a bus's three pins at once.</summary>
+    public void Route(int bus, SpiPins pins) =>
+        (_functionPins[SpiFunction(bus, Sclk)], _functionPins[SpiFunction(bus, Miso)], _functionPins[SpiFunction(bus, Mosi)]) = pins;
+
     /// <summary>The nearest 80 MHz / n, which may be above the request.</summary>
     public override double ActualFrequency(int bus, int requested)
     {
@@ -63,8 +67,7 @@ internal sealed class Esp32Firmware : Firmware
         if (Has(Chip.FlashPins, pin)) Log.Report(Rule.FlashPin, $"GPIO{pin} belongs to the flash; using it crashes the MCU.");
     }
 
-    protected override SpiPins ReportedPins(int bus) =>
-        new(GetFunctionPin(SpiFunction(bus, Sclk)), GetFunctionPin(SpiFunction(bus, Miso)), GetFunctionPin(SpiFunction(bus, Mosi)));
+    protected override SpiPins ReportedPins(int bus) => PinsOf(bus);
 
     protected override bool StartBus(SpiSettings settings)
     {

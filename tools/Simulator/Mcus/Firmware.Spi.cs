@@ -83,6 +83,9 @@ internal abstract partial class Firmware
     /// <summary>The rate in hertz that a request gives on a bus.</summary>
     public abstract double ActualFrequency(int bus, int requested);
 
+    /// <summary>The pins that a bus would use if it started now.</summary>
+    public abstract SpiPins PinsOf(int bus);
+
     protected abstract bool HasBus(int bus);
 
     /// <summary>CPU_SPI_Initialize.</summary>
@@ -92,7 +95,7 @@ internal abstract partial class Firmware
     protected virtual bool AddDevice(SpiSettings settings, bool first) => true;
 
     /// <summary>CPU_SPI_GetPins: the pins to reserve, which not every target reports.</summary>
-    protected virtual SpiPins ReportedPins(int bus) => new(-1, -1, -1);
+    protected virtual SpiPins ReportedPins(int bus) => SpiPins.None;
 
     /// <summary>CPU_SPI_nWrite_nRead, between the edges of CS.</summary>
     protected abstract NativeResult Execute(SpiSettings settings, scoped in SpiTransfer transfer);

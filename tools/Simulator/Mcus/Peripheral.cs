@@ -21,4 +21,7 @@ internal abstract class Peripheral
 internal readonly record struct SpiBurst(SpiPins Pins, double Frequency, int Mode, long Start);
 
 /// <summary>A bus's pins; -1 is none.</summary>
-internal readonly record struct SpiPins(int Clock, int Miso, int Mosi);
+internal readonly record struct SpiPins(int Clock, int Miso, int Mosi)
+{
+    public static SpiPins None { get; } = new(-1, -1, -1);
+}

@@ -23,6 +23,8 @@ internal sealed class Stm32Firmware(Stm32Target? target = null) : Firmware(pinCo
         return frequency;
     }
 
+    public override SpiPins PinsOf(int bus) => Target.Buses.GetValueOrDefault(bus, SpiPins.None);
+
     protected override bool HasBus(int bus) => Target.Buses.ContainsKey(bus);
 
     protected override bool StartBus(SpiSettings settings)

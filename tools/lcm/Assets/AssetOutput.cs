@@ -33,7 +33,7 @@ internal sealed class AssetOutput
 
         if (!source && !HasExtension(path, ".bin")) throw new InputException($"--out {path} must end in .cs, for C#, or .bin, for a binary resource.");
         if (preview != null && !HasExtension(preview, ".png")) throw new InputException($"--preview {preview} must end in .png.");
-        if (new[] { path, preview }.Any(output => output != null && SameFile(output, input))) throw new InputException($"{input} would be overwritten; give the output another name.");
+        if (new[] { path, preview }.Any(output => output != null && OutputFiles.SameFile(output, input))) throw new InputException($"{input} would be overwritten; give the output another name.");
         if (source && bytes > MaxSourceBytes)
         {
             throw new InputException($"The data is {bytes:N0} bytes ({asset.Summary}): too much for C#, as an assembly's array initialisers share 64 KB. "
@@ -53,7 +53,7 @@ internal sealed class AssetOutput
             files.Add((preview, png.ToArray()));
         }
 
-        WriteAll(files);
+        OutputFiles.Write(files);
 
         TextWriter output = parsed.InvocationConfiguration.Output;
         output.WriteLine($"{path}: {asset.Summary}");
@@ -76,29 +76,4 @@ internal sealed class AssetOutput
     };
 
     private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
-
-    private static bool SameFile(string a, string b) => File.Exists(a) && string.Equals(Resolve(a), Resolve(b), StringComparison.OrdinalIgnoreCase);
-
-    private static string Resolve(string path) => File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
-
-    // Nothing is replaced until everything has been written beside it.
-    private static void WriteAll(List<(string Path, byte[] Bytes)> files)
-    {
-        string suffix = "." + Path.GetRandomFileName();
-        try
-        {
-            foreach (var (path, bytes) in files)
-            {
-                if (Directory.Exists(path)) throw new InputException($"{path} is a folder; give a file name.");
-                Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-                File.WriteAllBytes(path + suffix, bytes);
-            }
-
-            foreach (var (path, _) in files) File.Move(path + suffix, path, overwrite: true);
-        }
-        finally
-        {
-            foreach (var (path, _) in files.Where(file => File.Exists(file.Path + suffix))) File.Delete(path + suffix);
-        }
-    }
 }

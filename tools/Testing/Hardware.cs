@@ -1,0 +1,109 @@
+using NfLcm.Simulation;
+
+namespace NfLcm.Testing;
+
+/// <summary>Builds the simulated hardware that a wiring describes.</summary>
+internal static class Hardware
+{
+    /// <summary>A module's first bus, which is 4-line SPI if it has that.</summary>
+    public static BusKind FirstBus(LcdModule module) => (BusKind)((int)module.Buses & -(int)module.Buses);
+
+    public static Wiring PlainWiring(LcdModule module, BusKind? bus = null)
+    {
+        var wiring = new Wiring(module, Mcu.Generic, bus ?? FirstBus(module)) { ChipSelectPin = 0, ResetPin = 1, BacklightPin = 2 };
+        if (wiring.Bus != BusKind.Spi3) wiring.DataCommandPin = 3;
+        if (!module.Lacks("TE")) wiring.TearingPin = 4;
+        if (wiring.IsSpi) (wiring.ClockPin, wiring.MisoPin, wiring.MosiPin) = (5, 6, 7);
+        else (wiring.WritePin, wiring.ReadPin, wiring.DataPins) = (5, 6, [.. Enumerable.Range(16, wiring.Bus == BusKind.Parallel8 ? 8 : 16)]);
+        return wiring;
+    }
+
+    /// <summary>Chooses the firmware by the MCU's name, so that none of the driver's facts about it are trusted.</summary>
+    public static Firmware McuFor(Wiring wiring)
+    {
+        bool Is(string part) => wiring.Mcu.Name.Contains(part, StringComparison.OrdinalIgnoreCase);
+        if (Is("ESP32")) return new Esp32Firmware(Is("S3") ? Esp32Chip.S3 : Is("C3") ? Esp32Chip.C3 : Is("P4") ? Esp32Chip.P4 : Esp32Chip.Classic);
+        if (Is("F769")) return new Stm32Firmware(Stm32Target.F769Discovery);
+        if (Is("F411")) return new Stm32Firmware(Is("WEACT") ? Stm32Target.WeActF411 : Stm32Target.NucleoF411);
+
+        // Any other MCU is an STM32, where every pin number is usable, with its bus on the wiring's pins.
+        var buses = new Dictionary<int, SpiPins> { [wiring.SpiBus] = new(wiring.ClockPin, wiring.MisoPin, wiring.MosiPin) };
+        return new Stm32Firmware(new Stm32Target(IsF4: false, 160_000_000, 160_000_000, buses));
+    }
+
+    /// <summary>The simulator's own facts if it knows the part; otherwise a panel that is just as the module describes it.</summary>
+    public static PanelSpec PanelFor(LcdModule module)
+    {
+        if (PanelSpec.Find(module.Name) is PanelSpec known && (known.Width, known.Height) == (module.Width, module.Height)) return known;
+
+        Controller controller = module.Controller;
+        ControllerKind kind = controller.Name switch { "ST7789" => ControllerKind.St7789, "GC9A01" => ControllerKind.Gc9a01, _ => ControllerKind.Generic };
+        var spec = new PanelSpec(module.Name, kind, controller.MemoryWidth, controller.MemoryHeight);
+        Registers registers = RegistersAfterInit(spec, module);
+        return spec with
+        {
+            Width = module.Width,
+            Height = module.Height,
+            OffsetX = module.OffsetX,
+            OffsetY = module.OffsetY,
+            IsRound = module.IsRound,
+            IsInverted = registers.Inverts,
+            IsBgr = registers.IsBgr,
+            ColumnsReversed = registers.FlipsColumns != registers.ReversesSources,
+            RowsReversed = registers.FlipsRows != registers.ReversesGates,
+            HasDataOut = !module.Lacks("SDO"),
+            WriteCycle = 1e9 / module.MaxClockFrequency,
+        };
+    }
+
+    public static PanelConnection Connect(Firmware mcu, Panel panel, Wiring wiring)
+    {
+        // SPI pins that the wiring leaves out are the bus's own. Those of a generic MCU are for the user to map.
+        SpiPins bus = wiring.IsSpi ? mcu.PinsOf(wiring.SpiBus) : SpiPins.None;
+        var spi = new SpiPins(Or(wiring.ClockPin, bus.Clock), Or(wiring.MisoPin, bus.Miso), Or(wiring.MosiPin, bus.Mosi));
+        if (wiring.IsSpi && wiring.Mcu.GetType() == typeof(Mcu)) (mcu as Esp32Firmware)?.Route(wiring.SpiBus, spi);
+
+        return PanelConnection.Connect(mcu, panel, new PanelPins(BusOf(wiring.Bus))
+        {
+            Reset = wiring.ResetPin,
+            ChipSelect = wiring.ChipSelectPin,
+            DataCommand = wiring.DataCommandPin,
+            Clock = spi.Clock,
+            DataIn = spi.Mosi,
+            DataOut = spi.Miso,
+            Write = wiring.WritePin,
+            Read = wiring.ReadPin,
+            Data = [.. wiring.DataPins ?? []],
+            Tearing = wiring.TearingPin,
+            Backlight = wiring.BacklightPin,
+            BacklightActiveLow = wiring.BacklightActiveLow,
+        });
+
+        static int Or(int pin, int fallback) => pin >= 0 ? pin : fallback;
+    }
+
+    public static PanelBus BusOf(BusKind bus) => bus switch
+    {
+        BusKind.Spi4 => PanelBus.Spi4,
+        BusKind.Spi3 => PanelBus.Spi3,
+        BusKind.Parallel8 => PanelBus.Parallel8,
+        BusKind.Parallel16 => PanelBus.Parallel16,
+        _ => throw new NotSupportedException($"{Wiring.BusName(bus)} is not a bus of pins."),
+    };
+
+    // The glass is taken to be whatever the module's table shows upright and in true colours.
+    private static Registers RegistersAfterInit(PanelSpec spec, LcdModule module)
+    {
+        var panel = new Panel(spec);
+        byte[] table = module.Table;
+        for (int at = 0; at < table.Length; at += 2 + table[at + 1])
+        {
+            panel.Command(table[at]);
+            panel.Data(table.AsSpan(at + 2, table[at + 1]));
+        }
+
+        panel.Registers.AddressMode = (byte)module.AddressMode;
+        panel.Registers.InversionOn = module.Inverted;
+        return panel.Registers;
+    }
+}

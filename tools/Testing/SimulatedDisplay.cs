@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using NfLcm.Simulation;
+
+namespace NfLcm.Testing;
+
+/// <summary>A module wired to a simulated MCU, for running screen code on the desktop.</summary>
+/// <remarks>The MCU belongs to the thread or async flow that made it, so tests may run in parallel.</remarks>
+public sealed class SimulatedDisplay : IDisposable
+{
+    private readonly Wiring _wiring;
+    private Display? _display;
+
+    /// <summary>Wires a module to an MCU of no particular kind, by the first bus that it has.</summary>
+    public SimulatedDisplay(LcdModule module)
+        : this(Hardware.PlainWiring(module ?? throw new ArgumentNullException(nameof(module))))
+    {
+    }
+
+    /// <summary>Wires a module as described, to a model of the wiring's MCU and its firmware.</summary>
+    public SimulatedDisplay(Wiring wiring)
+        : this(wiring, mcu: null)
+    {
+    }
+
+    /// <summary>Takes any MCU or panel in place of those that the wiring implies.</summary>
+    internal SimulatedDisplay(Wiring wiring, Firmware? mcu = null, PanelSpec? spec = null)
+    {
+        _wiring = wiring ?? throw new ArgumentNullException(nameof(wiring));
+        Mcu = mcu ?? Hardware.McuFor(wiring);
+        Mcu.MakeCurrent();
+        Panel = new Panel(spec ?? Hardware.PanelFor(wiring.Module), Mcu.Log);
+        Connection = Hardware.Connect(Mcu, Panel, wiring);
+    }
+
+    /// <summary>Gets the display, which is opened on first use. Code that opens its own display simply leaves this alone.</summary>
+    public Display Display
+    {
+        get
+        {
+            Mcu.MakeCurrent();
+            return _display ??= _wiring.Open();
+        }
+    }
+
+    /// <summary>Gets the rules of the controller and the firmware that have been broken so far.</summary>
+    public IReadOnlyList<Violation> Violations
+    {
+        get
+        {
+            Panel.Settle();
+            return [.. Mcu.Log.Violations];
+        }
+    }
+
+    internal Firmware Mcu { get; }
+
+    internal Panel Panel { get; }
+
+    internal PanelConnection Connection { get; }
+
+    /// <summary>Gets what the glass shows now, in the panel's native orientation.</summary>
+    public Picture Capture() => Panel.Render();
+
+    /// <summary>Compares the glass with a PNG. If they differ, NAME.actual.png and NAME.diff.png are written beside it.</summary>
+    /// <remarks>With the environment variable LCM_UPDATE_SNAPSHOTS set to 1, the PNG is written instead.</remarks>
+    /// <param name="path">The PNG. A relative path starts at the folder of the calling source file.</param>
+    /// <param name="sourceFile">Filled in by the compiler.</param>
+    /// <exception cref="SnapshotException">The pictures differ, or the PNG is missing or unreadable.</exception>
+    public void MatchSnapshot(string path, [CallerFilePath] string sourceFile = "")
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        Snapshots.Match(Capture(), Snapshots.Locate(path, sourceFile), update: Environment.GetEnvironmentVariable(Snapshots.UpdateVariable) == "1");
+    }
+
+    /// <summary>Makes the panel lose its settings and its picture, as a dip in the supply does.</summary>
+    public void BrownOut() => Panel.BrownOut();
+
+    /// <summary>Disposes the display, if <see cref="Display"/> opened one.</summary>
+    public void Dispose()
+    {
+        Mcu.MakeCurrent();
+        _display?.Dispose();
+    }
+}

@@ -1,0 +1,101 @@
+using System.CommandLine;
+using System.Text;
+using NfLcm.Samples;
+using NfLcm.Simulation;
+using NfLcm.Testing;
+
+namespace NfLcm.Cli;
+
+/// <summary><c>lcm demo</c>: runs the library against the simulator, and keeps the picture and the traffic.</summary>
+internal sealed class DemoCommand : Command
+{
+    private static readonly string[] Scenes = ["showcase", "test-pattern", .. BenchmarkScenes.Names];
+    private static readonly string[] Rotations = ["0", "90", "180", "270"];
+
+    private readonly Option<string> _module = new("--module") { HelpName = "M", Description = "A module's part number. The default is all of them." };
+    private readonly Option<string> _board = new("--board") { HelpName = "B", Description = $"One of {string.Join(", ", Catalog.Boards.Select(board => board.Name))}. The default is the first that fits." };
+    private readonly Option<string> _bus = new("--bus") { HelpName = string.Join('|', Catalog.Buses.Select(bus => bus.Name)), Description = "The default is the first that the module has." };
+    private readonly Option<string> _rotation = new("--rotation") { HelpName = string.Join('|', Rotations), Description = "Degrees clockwise.", DefaultValueFactory = _ => Rotations[0] };
+    private readonly Option<string> _scene = new("--scene") { HelpName = "S", Description = $"One of {string.Join(", ", Scenes)}.", DefaultValueFactory = _ => Scenes[0] };
+    private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = "The folder for M.png and M.trace.", DefaultValueFactory = _ => "out" };
+
+    public DemoCommand()
+        : base("demo", "Runs the library against simulated panels, and writes a picture and a trace for each.")
+    {
+        foreach (Option option in new Option[] { _module, _board, _bus, _rotation, _scene, _out }) Options.Add(option);
+        SetAction(Run);
+    }
+
+    private static void Draw(Display display, string scene)
+    {
+        if (scene is "showcase" or "test-pattern") TestPattern.Draw(display);
+        else BenchmarkScenes.Draw(display, scene);
+    }
+
+    private static (byte[] Png, byte[] Trace, IReadOnlyList<Violation> Violations) Simulate(Wiring wiring, Rotation rotation, string scene, string title)
+    {
+        using var text = new StringWriter();
+        using var simulated = new SimulatedDisplay(wiring);
+        TraceWriter trace = simulated.Panel.Trace = new TraceWriter(text);
+        trace.Comment(title);
+
+        Display display = simulated.Display;
+        if (rotation != Rotation.Deg0) display.Rotation = rotation;
+        trace.Comment($"begin {scene}", simulated.Mcu.Clock.Now);
+        Draw(display, scene);
+
+        // The trace ends before the display is disposed, so that a replay shows the same picture.
+        trace.Flush();
+        return (simulated.Capture().ToPng(), Encoding.UTF8.GetBytes(text.ToString()), simulated.Violations);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        string scene = Catalog.Find(Scenes, name => name, parsed.GetRequiredValue(_scene), "scene"), degrees = parsed.GetRequiredValue(_rotation);
+        int turns = Array.IndexOf(Rotations, degrees);
+        if (turns < 0) throw new InputException($"There is no rotation \"{degrees}\". Choose from {string.Join(", ", Rotations)}.");
+        string folder = parsed.GetRequiredValue(_out);
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder)) throw new InputException($"--out \"{folder}\" is not a folder.");
+
+        bool broken = false;
+        foreach (var (board, wiring) in Choose(parsed, output))
+        {
+            string title = $"{wiring.Module.Name} on {board.Name}, {Catalog.NameOf(wiring.Bus)}", path = Path.Combine(folder, wiring.Module.Name);
+            var (png, trace, violations) = Simulate(wiring, (Rotation)turns, scene, $"{title}, rotation {degrees}");
+            OutputFiles.Write([(path + ".png", png), (path + ".trace", trace)]);
+            output.WriteLine($"{title}: {path}.png, {path}.trace");
+            foreach (Violation violation in violations) output.WriteLine($"  {violation}");
+            broken |= violations.Count > 0;
+        }
+
+        if (!broken) output.WriteLine("No rule was broken.");
+        return broken ? ExitCode.RuleBroken : ExitCode.Fine;
+    }
+
+    // A module that was asked for must fit; of all the modules, those that do not are named and left out.
+    private List<(Board, Wiring)> Choose(ParseResult parsed, TextWriter output)
+    {
+        IReadOnlyList<LcdModule> modules = parsed.GetValue(_module) is string name ? [Catalog.FindModule(name)] : Catalog.Modules;
+        Board? board = parsed.GetValue(_board) is string boardName ? Catalog.FindBoard(boardName) : null;
+        BusKind? bus = parsed.GetValue(_bus) is string busName ? Catalog.FindBus(busName) : null;
+
+        List<(Board, Wiring)> chosen = [];
+        List<string> refusals = [];
+        foreach (LcdModule module in modules)
+        {
+            try
+            {
+                chosen.Add(Catalog.Wire(module, bus ?? Hardware.FirstBus(module), board));
+            }
+            catch (InputException e)
+            {
+                refusals.Add(e.Message);
+            }
+        }
+
+        if (chosen.Count == 0) throw new InputException(string.Join(Environment.NewLine, refusals));
+        foreach (string refusal in refusals) output.WriteLine($"Skipped: {refusal}");
+        return chosen;
+    }
+}
