@@ -4,5 +4,7 @@ using System.Runtime.CompilerServices;
 [assembly: AssemblyTitle("NfLcm")]
 [assembly: AssemblyDescription("Drives ST7789 and GC9A01 TFT modules from .NET nanoFramework, on stock firmware and without a frame buffer.")]
 
+[assembly: InternalsVisibleTo("NfLcm.Boards.Esp32")]
+[assembly: InternalsVisibleTo("NfLcm.Boards.Stm32")]
 [assembly: InternalsVisibleTo("NfLcm.Resources")]
 [assembly: InternalsVisibleTo("NFUnitTest")]

@@ -5,6 +5,7 @@ namespace NfLcm
     public class Mcu
     {
         internal const int UnknownOrder = 0, LowByteFirst = 1, HighByteFirst = 2;
+        internal const int FinePwm = 1000;
 
         // How a ushort[] goes out. With an unknown order only bytes are sent.
         internal int WordOrder;
@@ -42,5 +43,8 @@ namespace NfLcm
         internal virtual void RouteSpi(Wiring wiring)
         {
         }
+
+        // Readies a pin for PWM and returns how many steps its duty cycle has. STM32 firmware has few from 1 kHz up.
+        internal virtual int RoutePwm(int pin, int frequency) => frequency < 1000 ? FinePwm : 100;
     }
 }

@@ -1,0 +1,39 @@
+using System;
+
+namespace NfLcm.Boards
+{
+    // The steps in which an STM32 board states its pins. A signal that the bus or the module lacks is left out.
+    internal static class Stm32Board
+    {
+        internal static Wiring Control(LcdModule module, Stm32Mcu mcu, BusKind bus, string chipSelect, string dataCommand, string reset, string backlight) =>
+            new Wiring(module, mcu, bus)
+            {
+                ChipSelectPin = module.Lacks("CS") ? -1 : Stm32Mcu.Pin(chipSelect),
+                DataCommandPin = bus == BusKind.Spi3 ? -1 : Stm32Mcu.Pin(dataCommand),
+                ResetPin = module.Lacks("RESET") ? -1 : Stm32Mcu.Pin(reset),
+                BacklightPin = Stm32Mcu.Pin(backlight),
+            };
+
+        internal static Wiring Spi(Wiring wiring, int spiBus)
+        {
+            var mcu = (Stm32Mcu)wiring.Mcu;
+            wiring.SpiBus = spiBus;
+            wiring.ClockPin = mcu.SpiPin(spiBus, 0);
+            wiring.MosiPin = mcu.SpiPin(spiBus, 1);
+            wiring.MisoPin = mcu.SpiPin(spiBus, 2);
+            return wiring;
+        }
+
+        // Takes as many of the 16 data pins as the bus is wide.
+        internal static Wiring Parallel(Wiring wiring, string board, string write, string read, string data)
+        {
+            if (wiring.Bus == BusKind.Dsi) throw new NotSupportedException("DSI does not fit " + board + ": its firmware has no DSI host for this module.");
+            wiring.WritePin = Stm32Mcu.Pin(write);
+            wiring.ReadPin = wiring.Module.Lacks("RD") ? -1 : Stm32Mcu.Pin(read);
+            string[] names = data.Split(' ');
+            int[] pins = wiring.DataPins = new int[wiring.Bus == BusKind.Parallel8 ? 8 : 16];
+            for (int i = 0; i < pins.Length; i++) pins[i] = Stm32Mcu.Pin(names[i]);
+            return wiring;
+        }
+    }
+}
