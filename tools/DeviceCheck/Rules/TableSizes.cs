@@ -64,7 +64,7 @@ internal sealed record TableSizes(int Code, int Strings, int Signatures)
         : [((FieldReference)member).FieldType];
 
     private static int SizeOf(TypeReference type) =>
-        type is TypeSpecification wrapped ? 1 + SizeOf(wrapped.ElementType) : type.MetadataType is MetadataType.Class or MetadataType.ValueType ? 3 : 1;
+        type is TypeSpecification { ElementType: { } element } ? 1 + SizeOf(element) : type.MetadataType is MetadataType.Class or MetadataType.ValueType ? 3 : 1;
 
     // Tokens and branch distances shrink from four bytes to two.
     private static int SizeOf(MethodBody body) => (body.HasExceptionHandlers ? 1 + (12 * body.ExceptionHandlers.Count) : 0)
