@@ -49,6 +49,14 @@ public sealed class DeviceBuildTests : IDisposable
     }
 
     [Fact]
+    public void Source_text_that_the_compiler_passes_on_counts_as_strings()
+    {
+        _repo.Reference(App, "System.Device.Gpio");
+        WriteMain($"System.Device.Gpio.GpioPin.Log(1 + /* {new string('x', 65000)} */ 1);");
+        Assert.Contains("bytes of names and strings", Assert.Single(_repo.Check()), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_stand_in_may_not_show_a_desktop_type()
     {
         _repo.Replace("tools/StandIns/System.Device.Gpio/Pin.cs", "internal GpioPin", "public GpioPin");

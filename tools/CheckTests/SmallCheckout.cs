@@ -19,6 +19,7 @@ internal sealed class SmallCheckout : IDisposable
                 internal void Hook() { }
                 public int Number { get; internal set; }
                 public void SetMode(PinMode mode = PinMode.Output) { }
+                public static void Log(int value, [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(value))] string text = "") { }
             }
             """);
         Write("nf-lcm/NfLcm/Display.cs", """

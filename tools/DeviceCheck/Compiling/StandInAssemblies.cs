@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -51,7 +52,7 @@ internal sealed class StandInAssemblies
         {
             INamedTypeSymbol nested => Declare(nested),
             IFieldSymbol => Signatures.Declaration(member) + ";",
-            _ => (member.IsAbstract ? "" : "extern ") + Signatures.Declaration(member) + (member is IPropertySymbol ? "" : ";"),
+            _ => (member.IsAbstract ? "" : "extern ") + WithCallerInfo(member) + (member is IPropertySymbol ? "" : ";"),
         }).ToList();
 
         // Keeps the compiler from adding a public constructor that the stand-in does not have.
@@ -60,4 +61,11 @@ internal sealed class StandInAssemblies
         if (type.BaseType?.Name == nameof(Attribute)) head = $"[System.AttributeUsage(System.AttributeTargets.All, AllowMultiple = true)] {head}";
         return $"{head} {{\n{string.Join('\n', members)}\n}}";
     }
+
+    // These attributes make the compiler put source text in the caller, which counts against its string table.
+    private static string WithCallerInfo(ISymbol member) => ((member as IMethodSymbol)?.Parameters ?? []).Aggregate(
+        Signatures.Declaration(member),
+        (text, parameter) => parameter.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == nameof(CallerArgumentExpressionAttribute)) is { } caller
+            ? text.Replace($"string {parameter.Name} =", $"[{caller}] string {parameter.Name} =", StringComparison.Ordinal)
+            : text);
 }

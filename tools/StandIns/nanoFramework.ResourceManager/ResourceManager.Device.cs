@@ -1,0 +1,8 @@
+using System.Reflection;
+
+namespace System.Resources;
+
+public class ResourceManager
+{
+    public extern ResourceManager(string baseName, Assembly assembly);
+}
