@@ -70,7 +70,7 @@ namespace NfLcm
         public void DrawPixel(int x, int y, ushort color) => FillRectangle(x, y, 1, 1, color);
 
         /// <summary>Fills a rectangle. Nothing is drawn if a side is zero or negative.</summary>
-        public void FillRectangle(int x, int y, int width, int height, ushort color)
+        public virtual void FillRectangle(int x, int y, int width, int height, ushort color)
         {
             if (Closed) throw ClosedError();
             long right = (long)x + width - 1, bottom = (long)y + height - 1;
@@ -95,7 +95,7 @@ namespace NfLcm
 
         internal static Exception ClosedError() => new ObjectDisposedException("The display is disposed.");
 
-        internal void Blit(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int pixelBytes)
+        internal virtual void Blit(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int pixelBytes)
         {
             if (Closed) throw ClosedError();
             if (pixels == null) throw new ArgumentNullException(nameof(pixels));

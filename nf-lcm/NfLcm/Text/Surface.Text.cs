@@ -8,7 +8,7 @@ namespace NfLcm
         private const int NoBackground = -1;
 
         // The blends from background to foreground, and what they were made for.
-        private byte[] _inks;
+        internal byte[] Inks;
         private long _inkKey;
 
         /// <summary>Draws text on a background colour, with its top left corner at a point. A newline starts a new line.</summary>
@@ -62,7 +62,7 @@ namespace NfLcm
                 if (from > to || first > last) continue;
 
                 if (background == NoBackground) FillCells((int)from, (int)first, (int)to, (int)last, (int)start, (int)y, data, cells, count, bits, font.Scale, foreground);
-                else DrawCells((int)from, (int)first, (int)to, (int)last, (int)start, (int)y, data, cells, count, bits, font.Scale, _inks);
+                else DrawCells((int)from, (int)first, (int)to, (int)last, (int)start, (int)y, data, cells, count, bits, font.Scale, Inks);
                 if (margin != NoBackground)
                 {
                     if (top < first) Fill((int)left, (int)top, (int)right, (int)first - 1, (ushort)margin);
@@ -76,13 +76,13 @@ namespace NfLcm
             if (margin != NoBackground && top <= bottom) Fill((int)left, (int)top, (int)right, (int)bottom, (ushort)margin);
         }
 
-        private void MixInks(ushort foreground, ushort background, int bits)
+        internal virtual void MixInks(ushort foreground, ushort background, int bits)
         {
             long key = ((((long)bits << 16) | foreground) << 16) | background;
             if (key == _inkKey) return;
             _inkKey = key;
             _stripPalette = null;
-            byte[] inks = _inks ??= new byte[32];
+            byte[] inks = Inks ??= new byte[32];
             for (int full = (1 << bits) - 1, level = 0; level <= full; level++)
             {
                 Canvas.Repeat(inks, level * 2, 2, Rgb565.Blend(background, foreground, (byte)(level * 255 / full)));

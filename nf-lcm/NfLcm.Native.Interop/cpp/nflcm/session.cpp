@@ -1,0 +1,92 @@
+#include "session.h"
+
+#include "parallel_target.h"
+#include "spi_targets.h"
+
+namespace nflcm
+{
+namespace
+{
+
+const FrameBuffer* attached = nullptr;
+
+bool runOn(const State& state, Session session, Job job, const void* context)
+{
+    session.clip = state.clip;
+    session.clip.clipTo(session.bounds);
+    return job(session, context);
+}
+
+Status runOnMemory(State& state, const FrameBuffer& frame, int addressMode, Job job, const void* context)
+{
+    MemoryTarget target(frame, addressMode, state.firstRow);
+    if (!runOn(state, {target, &target, nullptr, target.bounds, {}}, job, context)) return StatusBadArgument;
+    state.touched = target.touched;
+    const bool reported = frame.changed == nullptr || target.touched.isEmpty() || frame.changed(target.toFrame(target.touched));
+    return reported ? StatusOk : StatusTransferFailed;
+}
+
+bool runOnPanel(const State& state, PanelTarget& target, Job job, const void* context)
+{
+    return runOn(state, {target, nullptr, &target, {0, 0, state.width - 1, state.height - 1}, {}}, job, context);
+}
+
+template <class SpiTarget>
+Status runOnSpi(State& state, Job job, const void* context)
+{
+    // The device is looked up for each call, so that one which managed code has closed is never used.
+    const uint32_t device = hal::findSpi(state.spiBus, state.chipSelectPin);
+    if (device == 0) return StatusTransferFailed;
+    SpiTarget target(state, device);
+    const bool accepted = runOnPanel(state, target, job, context);
+    if (!target.finish()) return StatusTransferFailed;
+    return accepted ? StatusOk : StatusBadArgument;
+}
+
+} // namespace
+
+void attachFrameBuffer(const FrameBuffer* frame)
+{
+    attached = frame;
+}
+
+void Session::fill(Rect area, uint16_t color) const
+{
+    area.clipTo(clip);
+    if (!area.isEmpty()) target.fill(area, color);
+}
+
+Status runSession(Ints stateArray, Bytes memory, Job job, const void* context)
+{
+    if (stateArray.length != StateLength) return StatusBadArgument;
+    State& state = *reinterpret_cast<State*>(stateArray.data);
+    if (!within(state.width, 1, MaxSide) || !within(state.height, 1, MaxSide) || !within(state.firstRow, 0, MaxSide) ||
+        !within(state.offsetX, 0, MaxSide) || !within(state.offsetY, 0, MaxSide))
+    {
+        return StatusBadArgument;
+    }
+
+    switch (state.kind)
+    {
+    case KindCanvas: {
+        const int stride = 2 * state.width, rows = lesser(memory.length / stride, MaxSide);
+        return runOnMemory(state, {memory.data, state.width, rows, stride, false, nullptr}, 0, job, context);
+    }
+    case KindFrameBuffer:
+        return attached == nullptr ? StatusTransferFailed : runOnMemory(state, *attached, state.addressMode, job, context);
+    case KindSpi4:
+        return hal::isPin(state.dataCommandPin) ? runOnSpi<Spi4Target>(state, job, context) : StatusBadArgument;
+    case KindSpi3:
+        return runOnSpi<Spi3Target>(state, job, context);
+    case KindParallel8:
+    case KindParallel16: {
+        if (!ParallelTarget::isSound(state)) return StatusBadArgument;
+        ParallelTarget target(state);
+        return runOnPanel(state, target, job, context) ? StatusOk : StatusBadArgument;
+    }
+    default:
+        return StatusBadArgument;
+    }
+}
+
+} // namespace nflcm

@@ -1,0 +1,30 @@
+// Where pixels go: a panel behind a bus, or memory. All native drawing is written over this, once.
+#pragma once
+
+#include "types.h"
+
+namespace nflcm
+{
+
+// A target lives on the stack for one call.
+class Target
+{
+public:
+    // Opens a rectangle that lies on the target. Exactly its pixels must follow, row by row, in pieces of any size.
+    virtual void begin(const Rect& area) = 0;
+
+    virtual void write(const uint8_t* pixels, int count) = 0;
+
+    virtual void repeat(uint16_t color, int count) = 0;
+
+    void fill(const Rect& area, uint16_t color)
+    {
+        begin(area);
+        repeat(color, area.width() * area.height());
+    }
+
+protected:
+    ~Target() = default;
+};
+
+} // namespace nflcm

@@ -1,0 +1,62 @@
+// Passes a managed call's arguments to a plain function, by that function's parameter types, and returns its result.
+#pragma once
+
+#include <nanoCLR_Interop.h>
+#include <nanoCLR_Runtime.h>
+
+#include "nflcm/types.h"
+
+namespace nflcm
+{
+
+// Reads the arguments in order. A null array is an error, which nanoCLR raises as a NullReferenceException.
+class Arguments
+{
+public:
+    explicit Arguments(const CLR_RT_StackFrame& stack) : stack_(stack)
+    {
+    }
+
+    void next(int& value)
+    {
+        note(Interop_Marshal_INT32(stack_, index_++, value));
+    }
+
+    void next(Bytes& value)
+    {
+        CLR_RT_TypedArray_UINT8 array;
+        note(Interop_Marshal_UINT8_ARRAY(stack_, index_++, array));
+        value = {array.GetBuffer(), static_cast<int>(array.GetSize())};
+    }
+
+    void next(Ints& value)
+    {
+        CLR_RT_TypedArray_INT32 array;
+        note(Interop_Marshal_INT32_ARRAY(stack_, index_++, array));
+        value = {array.GetBuffer(), static_cast<int>(array.GetSize())};
+    }
+
+    HRESULT result = S_OK;
+
+private:
+    void note(HRESULT step)
+    {
+        if (FAILED(step)) result = step;
+    }
+
+    const CLR_RT_StackFrame& stack_;
+    unsigned index_ = 0;
+};
+
+template <class Result, class... Parameters>
+HRESULT marshal(CLR_RT_StackFrame& stack, Result (*function)(Parameters...))
+{
+    return [&](Parameters... values) {
+        Arguments arguments(stack);
+        (arguments.next(values), ...);
+        if (!FAILED(arguments.result)) SetResult_INT32(stack, function(values...));
+        return arguments.result;
+    }(Parameters{}...);
+}
+
+} // namespace nflcm

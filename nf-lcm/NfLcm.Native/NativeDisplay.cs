@@ -1,0 +1,89 @@
+using NfLcm.Native.Interop;
+
+namespace NfLcm
+{
+    // A display whose primitives are one native call each. Success is tested in line, as a call would cost as much as the work.
+    internal class NativeDisplay : Display
+    {
+        private readonly int[] _state;
+        private readonly byte[] _none;
+
+        internal NativeDisplay(Wiring wiring, NativeBus bus)
+            : base(wiring, bus)
+        {
+            _state = bus.State;
+            _none = bus.NoBytes;
+        }
+
+        public override Canvas CreateCanvas(int width, int height) => new NativeCanvas(width, height);
+
+        public override void FillRectangle(int x, int y, int width, int height, ushort color)
+        {
+            // SendSettings also refuses a disposed display.
+            if (Closed || Unsure) SendSettings();
+            int status = NativeMethods.FillRectangle(_state, _none, x, y, width, height, color);
+            if (status != Status.Ok) Finish(status);
+        }
+
+        internal override void ClipChanged() => Slot.Describe(((NativeBus)Bus).State, this);
+
+        internal override void FillRuns(int[] runs, int length, ushort color)
+        {
+            if (Unsure) SendSettings();
+            int status = NativeMethods.FillRuns(_state, _none, runs, length, color);
+            if (status != Status.Ok) Finish(status);
+        }
+
+        internal override void Blit(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int pixelBytes)
+        {
+            // What is rare goes the long way, which also says what is wrong with a bad block.
+            int status = Closed || Unsure || pixels == null || pixelBytes != 2
+                ? Status.BadArgument
+                : NativeMethods.Blit(_state, _none, x, y, width, height, pixels, offset, stride);
+            if (status == Status.Ok) return;
+            if (status == Status.BadArgument) base.Blit(x, y, width, height, pixels, offset, stride, pixelBytes);
+            else Finish(status);
+        }
+
+        internal override void WriteRows(int left, int top, int right, int bottom, byte[] pixels, int offset, int stride, int pixelBytes)
+        {
+            if (Unsure) SendSettings();
+            if (pixelBytes == 3) base.WriteRows(left, top, right, bottom, pixels, offset, stride, 3);
+            else Finish(NativeMethods.Blit(_state, _none, left, top, right - left + 1, bottom - top + 1, pixels, offset, stride));
+        }
+
+        internal void BlitOver(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int key, int alpha)
+        {
+            if (Closed || Unsure) SendSettings();
+            Finish(NativeMethods.BlitOver(_state, _none, x, y, width, height, pixels, offset, stride, key, alpha));
+        }
+
+        internal override void MixInks(ushort foreground, ushort background, int bits) =>
+            Status.Check(NativeMethods.MakeInks(Inks ??= new byte[32], bits, foreground, background));
+
+        internal override void DrawCells(int left, int top, int right, int bottom, int x, int y, byte[] data, int[] cells, int count, int bits, int scale, byte[] palette)
+        {
+            if (Unsure) SendSettings();
+            Finish(NativeMethods.DrawCells(_state, _none, left, top, right, bottom, x, y, data, cells, count, bits, scale, palette));
+        }
+
+        internal override void FillCells(int left, int top, int right, int bottom, int x, int y, byte[] data, int[] cells, int count, int bits, int scale, ushort color)
+        {
+            if (Unsure) SendSettings();
+            Finish(NativeMethods.FillCells(_state, _none, left, top, right, bottom, x, y, data, cells, count, bits, scale, color));
+        }
+
+        internal override void DrawRunLengths(int left, int top, int right, int bottom, int x, int y, byte[] data, int table)
+        {
+            if (Unsure) SendSettings();
+            Finish(NativeMethods.DrawRunLengths(_state, _none, left, top, right, bottom, x, y, data, table));
+        }
+
+        // Throws unless all went well. After a failed transfer, the next call sends the settings again.
+        private void Finish(int status)
+        {
+            Unsure = status == Status.TransferFailed;
+            Status.Check(status);
+        }
+    }
+}

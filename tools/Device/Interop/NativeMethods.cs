@@ -1,0 +1,48 @@
+using System;
+using NfLcm.Simulation;
+
+namespace NfLcm.Native.Interop;
+
+/// <summary>The native half of an interop assembly: runs the extern of that name.</summary>
+internal delegate int NativeHalf(string method, object[] arguments);
+
+/// <summary>Stands in for the externs. They reach the <see cref="NativeHalf"/> that the current firmware was given.</summary>
+internal static class NativeMethods
+{
+    internal static int Version() =>
+        Call(nameof(Version));
+
+    internal static int Send(int[] state, int command, byte[] data, int offset, int count) =>
+        Call(nameof(Send), state, command, data, offset, count);
+
+    internal static int Fill(int[] state, byte[] memory, int left, int top, int right, int bottom, int color) =>
+        Call(nameof(Fill), state, memory, left, top, right, bottom, color);
+
+    internal static int FillRectangle(int[] state, byte[] memory, int x, int y, int width, int height, int color) =>
+        Call(nameof(FillRectangle), state, memory, x, y, width, height, color);
+
+    internal static int FillRuns(int[] state, byte[] memory, int[] runs, int length, int color) =>
+        Call(nameof(FillRuns), state, memory, runs, length, color);
+
+    internal static int Blit(int[] state, byte[] memory, int x, int y, int width, int height, byte[] pixels, int offset, int stride) =>
+        Call(nameof(Blit), state, memory, x, y, width, height, pixels, offset, stride);
+
+    internal static int BlitOver(int[] state, byte[] memory, int x, int y, int width, int height, byte[] pixels, int offset, int stride, int key, int alpha) =>
+        Call(nameof(BlitOver), state, memory, x, y, width, height, pixels, offset, stride, key, alpha);
+
+    internal static int MakeInks(byte[] inks, int bits, int foreground, int background) =>
+        Call(nameof(MakeInks), inks, bits, foreground, background);
+
+    internal static int DrawCells(int[] state, byte[] memory, int left, int top, int right, int bottom, int x, int y, byte[] data, int[] cells, int count, int bits, int scale, byte[] palette) =>
+        Call(nameof(DrawCells), state, memory, left, top, right, bottom, x, y, data, cells, count, bits, scale, palette);
+
+    internal static int FillCells(int[] state, byte[] memory, int left, int top, int right, int bottom, int x, int y, byte[] data, int[] cells, int count, int bits, int scale, int color) =>
+        Call(nameof(FillCells), state, memory, left, top, right, bottom, x, y, data, cells, count, bits, scale, color);
+
+    internal static int DrawRunLengths(int[] state, byte[] memory, int left, int top, int right, int bottom, int x, int y, byte[] data, int table) =>
+        Call(nameof(DrawRunLengths), state, memory, left, top, right, bottom, x, y, data, table);
+
+    // Without one it throws what nanoCLR throws.
+    private static int Call(string method, params object[] arguments) =>
+        Firmware.Current.Statics.TryGetValue(typeof(NativeMethods), out object half) ? ((NativeHalf)half)(method, arguments) : throw new NotSupportedException("CLR_E_NOT_SUPPORTED");
+}
