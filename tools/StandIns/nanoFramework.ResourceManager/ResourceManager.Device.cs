@@ -4,5 +4,7 @@ namespace System.Resources;
 
 public class ResourceManager
 {
-    public extern ResourceManager(string baseName, Assembly assembly);
+    public ResourceManager(string baseName, Assembly assembly)
+    {
+    }
 }
