@@ -85,7 +85,7 @@ public class GlassTests
     public void A_round_glass_is_transparent_outside_its_circle()
     {
         Picture picture = Running(PanelSpec.Find(Gc9a01)).Render();
-        Assert.Equal([0, 0, Black, Black, Black], [picture[0, 0], picture[34, 34], picture[35, 35], picture[0, 120], picture[120, 239]]);
+        Assert.Equal([0u, 0u, Black, Black, Black], [picture[0, 0], picture[34, 34], picture[35, 35], picture[0, 120], picture[120, 239]]);
     }
 
     [Fact]

@@ -37,7 +37,7 @@ public sealed class ReplayTests : IDisposable
         Assert.Contains("line 1: NopToGc9a01", run.Output);
         Assert.Contains("the controller ends asleep", run.Output);
         Picture picture = Picture.Load(_folder["out.png"]);
-        Assert.Equal([0, Black], [picture[0, 0], picture[120, 120]]);
+        Assert.Equal([0u, Black], [picture[0, 0], picture[120, 120]]);
     }
 
     [Fact]
