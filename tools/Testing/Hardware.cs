@@ -1,3 +1,4 @@
+using NfLcm.Boards;
 using NfLcm.Simulation;
 
 namespace NfLcm.Testing;
@@ -18,17 +19,19 @@ internal static class Hardware
         return wiring;
     }
 
-    /// <summary>Chooses the firmware by the MCU's name, so that none of the driver's facts about it are trusted.</summary>
+    /// <summary>Chooses the firmware by the MCU's name, so that a known one does not rest on the driver's facts.</summary>
     public static Firmware McuFor(Wiring wiring)
     {
-        bool Is(string part) => wiring.Mcu.Name.Contains(part, StringComparison.OrdinalIgnoreCase);
-        if (Is("ESP32")) return new Esp32Firmware(Is("S3") ? Esp32Chip.S3 : Is("C3") ? Esp32Chip.C3 : Is("P4") ? Esp32Chip.P4 : Esp32Chip.Classic);
-        if (Is("F769")) return new Stm32Firmware(Stm32Target.F769Discovery);
-        if (Is("F411")) return new Stm32Firmware(Is("WEACT") ? Stm32Target.WeActF411 : Stm32Target.NucleoF411);
-
-        // Any other MCU is an STM32, where every pin number is usable, with its bus on the wiring's pins.
-        var buses = new Dictionary<int, SpiPins> { [wiring.SpiBus] = new(wiring.ClockPin, wiring.MisoPin, wiring.MosiPin) };
-        return new Stm32Firmware(new Stm32Target(IsF4: false, 160_000_000, 160_000_000, buses));
+        string name = wiring.Mcu.Name;
+        bool Is(string chip) => name.StartsWith(chip, StringComparison.Ordinal);
+        if (wiring.Mcu is Esp32Mcu) return new Esp32Firmware(Is("ESP32-S3") ? Esp32Chip.S3 : Is("ESP32-C3") ? Esp32Chip.C3 : Is("ESP32-P4") ? Esp32Chip.P4 : Esp32Chip.Classic);
+        return new Stm32Firmware(name switch
+        {
+            "ST_STM32F769I_DISCOVERY" => Stm32Target.F769Discovery,
+            "ST_NUCLEO64_F411RE_NF" => Stm32Target.NucleoF411,
+            "WEACT_F411CE" => Stm32Target.WeActF411,
+            _ => OtherTarget(wiring),
+        });
     }
 
     /// <summary>The simulator's own facts if it knows the part; otherwise a panel that is just as the module describes it.</summary>
@@ -90,6 +93,13 @@ internal static class Hardware
         BusKind.Parallel16 => PanelBus.Parallel16,
         _ => throw new NotSupportedException($"{Wiring.BusName(bus)} is not a bus of pins."),
     };
+
+    // A user's STM32 has the clocks that they gave. A generic MCU is modelled as an STM32 too, since there every pin number is usable.
+    private static Stm32Target OtherTarget(Wiring wiring)
+    {
+        var (pclk1, pclk2) = wiring.Mcu is Stm32Mcu stm32 ? (stm32.Apb1Clock, stm32.Apb2Clock) : (160_000_000, 160_000_000);
+        return new Stm32Target(IsF4: false, pclk1, pclk2, new Dictionary<int, SpiPins> { [wiring.SpiBus] = new(wiring.ClockPin, wiring.MisoPin, wiring.MosiPin) });
+    }
 
     // The glass is taken to be whatever the module's table shows upright and in true colours.
     private static Registers RegistersAfterInit(PanelSpec spec, LcdModule module)

@@ -3,7 +3,7 @@ namespace NfLcm.Cli;
 /// <summary>Writes the files of a command, without harming older ones if that fails.</summary>
 internal static class OutputFiles
 {
-    public static bool SameFile(string a, string b) => File.Exists(a) && string.Equals(Resolve(a), Resolve(b), StringComparison.OrdinalIgnoreCase);
+    public static bool SameFile(string a, string b) => File.Exists(a) && File.Exists(b) && string.Equals(Resolve(a), Resolve(b), StringComparison.OrdinalIgnoreCase);
 
     private static string Resolve(string path) => File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 

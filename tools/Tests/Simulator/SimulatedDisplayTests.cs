@@ -1,3 +1,4 @@
+using NfLcm.Boards;
 using NfLcm.Simulation;
 using NfLcm.Testing;
 
@@ -52,6 +53,17 @@ public sealed class SimulatedDisplayTests : IDisposable
         simulated.Display.DrawPixel(5, 6, Rgb565.Red);
         Assert.Equal([(1, 2), (73, 5)], simulated.Capture().Where(Traffic.Red));
         Assert.Empty(simulated.Violations);
+    }
+
+    [Fact]
+    public void A_users_Stm32_runs_at_its_own_clocks()
+    {
+        Stm32Mcu mcu = new Stm32Mcu("MY_F411", 50_000_000, 100_000_000).AddSpiBus(3, "PC10", "PC11", "PC12");
+        using var simulated = new SimulatedDisplay(new Wiring(Modules.HT020SQV003NS, mcu) { SpiBus = 3, ClockPin = 42, MosiPin = 44, ChipSelectPin = 0, DataCommandPin = 1, ResetPin = 2 });
+        simulated.Display.Clear(Rgb565.Red);
+        var tap = new WireTap(simulated.Mcu);
+        simulated.Display.DrawPixel(0, 0, Rgb565.Blue);
+        Assert.Equal((12.5e6, Traffic.Blue, Traffic.Red), (tap.LastBurst.Frequency, simulated.Capture()[0, 0], simulated.Capture()[1, 0]));
     }
 
     [Fact]

@@ -81,7 +81,7 @@ public class SpiFirmwareTests
     [Fact]
     public void Esp32_overruns_a_short_read_buffer()
     {
-        _ = new Esp32Firmware();
+        _ = new WireTap(new Esp32Firmware());
         using SpiDevice device = Open(1);
         byte[] memory = new byte[4];
         device.TransferFullDuplex(new byte[3], new SpanByte(memory, 0, 1));
