@@ -13,13 +13,13 @@ namespace NfLcm
 
         internal override void Open(Wiring wiring)
         {
-            // In this order, the low pulse of opening a strobe finds the controller deselected and the data lines free.
+            // Opening a strobe pulses it. In this order RD finds the data lines free, and WR finds them driven and D/C high.
             _chipSelect = Pins.Open(wiring.ChipSelectPin, PinMode.Output, true);
             _dataCommand = Pins.Open(wiring.DataCommandPin, PinMode.Output, true);
             _read = Pins.Open(wiring.ReadPin, PinMode.Output, true);
-            _write = Pins.Open(wiring.WritePin, PinMode.Output, true);
             _data = new GpioPin[wiring.DataPins.Length];
             for (int i = 0; i < _data.Length; i++) _data[i] = Pins.Open(wiring.DataPins[i], PinMode.Output, false);
+            _write = Pins.Open(wiring.WritePin, PinMode.Output, true);
             _chipSelect?.Toggle();
         }
 

@@ -18,10 +18,12 @@ namespace NfLcm
         // Commands have their own buffer, so that a fill's pattern outlives the next window.
         private readonly byte[] _short = new byte[9];
 
+        private bool _broken;
+
         internal override void Command(byte command, byte[] data, int offset, int count)
         {
             int first = count < 7 ? count : 7;
-            Write(_short, 0, Pack(_short, command, 9, data, offset, first));
+            Put(_short, Pack(_short, command, 9, data, offset, first));
             if (count > first) Pixels(data, offset + first, count - first);
         }
 
@@ -31,7 +33,7 @@ namespace NfLcm
             for (int count; length > 0; offset += count, length -= count)
             {
                 count = length < MaxWords ? length : MaxWords;
-                Write(_buffer, 0, Pack(_buffer, 0, 0, pixels, offset, count));
+                Put(_buffer, Pack(_buffer, 0, 0, pixels, offset, count));
             }
         }
 
@@ -48,11 +50,20 @@ namespace NfLcm
             {
                 int length = (((words < MaxWords ? words : MaxWords) * 9) + 7) >> 3;
                 for (; _heldBytes < length; _heldBytes *= 2) Array.Copy(_buffer, 0, _buffer, _heldBytes, _heldBytes);
-                Write(_buffer, 0, length);
+                Put(_buffer, length);
             }
         }
 
         internal override int Read(byte command, int count) => Exchange(command, 9, count);
+
+        private void Put(byte[] packed, int length)
+        {
+            // A failed transfer can leave chip select low in mid-word. Less than a word, of ones so as to make no NOP, ends it.
+            if (_broken) Write(new byte[] { 0xFF }, 0, 1);
+            _broken = true;
+            Write(packed, 0, length);
+            _broken = false;
+        }
 
         // Packs data words after the given bits, of which there are none or nine. Returns the bytes used.
         private static int Pack(byte[] packed, int bits, int bitCount, byte[] data, int offset, int count)

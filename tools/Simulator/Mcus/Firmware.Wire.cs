@@ -42,7 +42,8 @@ internal abstract partial class Firmware
     /// <summary>Stores received bytes as DMA would, heedless of the buffer's count.</summary>
     protected void Store(ReadOnlySpan<byte> received, in SpiTransfer transfer)
     {
-        int room = transfer.Read.Count * transfer.ElementBytes;
+        // An empty span is only ever passed to clear an STM32's read size, and the array behind it is there to be overrun.
+        int room = transfer.Read.Count == 0 ? transfer.Read.Memory.Length : transfer.Read.Count * transfer.ElementBytes;
         if (received.Length > room)
         {
             Log.Report(Rule.ReadOverrun, $"A full-duplex transfer stored {received.Length} bytes in a read buffer of {room}.");
