@@ -128,10 +128,8 @@ public class PixelTests
         using SimulatedDisplay sim = Rig.Simulate(mcu, Rig.Small(), bus);
         Display display = sim.Display;
         var pixels = new byte[40_000];
-        Draw(1);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Draw(2);
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        ushort next = 0;
+        Assert.Equal(0, Allocations.Steady(() => Draw(++next)));
 
         void Draw(ushort color)
         {
