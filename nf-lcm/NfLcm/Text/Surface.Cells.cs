@@ -10,52 +10,75 @@ namespace NfLcm
 
         // A de Bruijn sequence of pixels, in which the pixels of every nibble appear somewhere in a row, and where each
         // starts. A nibble then costs one Array.Copy, and the table is 19 pixels to build instead of 64.
-        private byte[] _strip, _stripStarts, _stripPalette;
+        private byte[] _strip, _stripPalette;
+        private ushort[] _stripStarts;
         private int _stripScale;
 
         // Paints the whole rectangle: palette entry 0 wherever no cell has a row. A palette is pixels, high byte first.
         internal virtual void DrawCells(int left, int top, int right, int bottom, int x, int y, byte[] data, int[] cells, int count, int bits, int scale, byte[] palette)
         {
             if (bits < 8 && (palette != _stripPalette || scale != _stripScale)) BuildStrip(palette, bits, scale);
-            byte[] scratch = Scratch, strip = bits < 8 ? _strip : palette, starts = _stripStarts;
-            int unitPixels = bits < 8 ? 4 / bits * scale : 1, pixelBytes = scale * 2;
+            byte[] scratch = Scratch, strip = _strip;
+            ushort[] starts = _stripStarts;
+
+            // The bytes of pixels that a stored byte, and a nibble, become.
+            int span = 16 / bits * scale, half = span / 2;
 
             // A tile is composed in Scratch and sent through one window, which costs as much as a whole glyph.
             for (; top <= bottom; top += TileRows)
             {
                 int rows = bottom - top < TileRows ? bottom - top + 1 : TileRows, columns = ScratchBytes / 2 / rows;
+                int firstRow = (top - y) / scale, storedRows = ((top - y + rows - 1) / scale) - firstRow + 1;
                 for (int tileLeft = left, i = 0, cellLeft = x; tileLeft <= right; tileLeft += columns)
                 {
                     int tileEnd = right - tileLeft < columns ? right + 1 : tileLeft + columns, rowBytes = (tileEnd - tileLeft) * 2;
-                    Canvas.Repeat(scratch, 0, rowBytes * rows, (ushort)((palette[0] << 8) | palette[1]));
+                    Canvas.Repeat(scratch, 0, rowBytes * storedRows, (ushort)((palette[0] << 8) | palette[1]));
                     for (; i < count; i++)
                     {
-                        int at = cells[i], width = (data[at] << 8) | data[at + 1], stride = ((width * bits) + 7) >> 3;
-                        int cellEnd = cellLeft + (width * scale), stop = cellEnd < tileEnd ? cellEnd : tileEnd;
-
-                        // Rows are counted from the cell's first stored one, and enlarged.
-                        int tileRow = top - y - (data[at + 2] * scale), firstRow = tileRow < 0 ? 0 : tileRow, endRow = data[at + 3] * scale;
-                        if (endRow > tileRow + rows) endRow = tileRow + rows;
-
-                        // Down one column of nibbles at a time, so that clipping costs nothing for each of them.
-                        for (int from = cellLeft < tileLeft ? tileLeft : cellLeft, length; from < stop && firstRow < endRow; from += length >> 1)
+                        int at = cells[i], width = (data[at] << 8) | data[at + 1], cellEnd = cellLeft + (width * scale);
+                        int row = data[at + 2] - firstRow, endRow = row + data[at + 3], stride = ((width * bits) + 7) >> 3;
+                        if (endRow > storedRows) endRow = storedRows;
+                        if (row < 0)
                         {
-                            int unit = (from - cellLeft) / unitPixels, skip = (from - cellLeft) % unitPixels;
-                            int to = ((firstRow - tileRow) * rowBytes) + ((from - tileLeft) * 2), shift = (~unit & 1) * 4;
-                            int source = at + Asset.CellHeader + (bits < 8 ? unit >> 1 : unit);
-                            length = (unitPixels - skip < stop - from ? unitPixels - skip : stop - from) * 2;
-                            skip *= 2;
-                            for (int row = firstRow; row < endRow; row++, to += rowBytes)
+                            at -= row * stride;
+                            row = 0;
+                        }
+
+                        // Down one column of bytes at a time, so that clipping costs nothing for each of them.
+                        int from = cellLeft < tileLeft ? tileLeft : cellLeft, remaining = ((cellEnd < tileEnd ? cellEnd : tileEnd) - from) * 2;
+                        int to = (row * rowBytes) + ((from - tileLeft) * 2), toEnd = endRow * rowBytes, skip = (from - cellLeft) * 2;
+                        at += Asset.CellHeader + (skip / span);
+                        for (skip %= span; remaining > 0 && to < toEnd; at++, skip = 0)
+                        {
+                            int length = span - skip < remaining ? span - skip : remaining, lowSkip = skip < half ? 0 : skip - half;
+                            skip -= lowSkip;
+                            int high = half - skip < length ? half - skip : length, low = length - high;
+                            for (int source = at, target = to; target < toEnd; source += stride, target += rowBytes)
                             {
-                                int value = data[source + (row / scale * stride)];
+                                int value = data[source];
                                 if (value == 0) continue;
-                                if (bits == 8) Array.Copy(strip, value * 2, scratch, to, 2);
-                                else if ((value = (value >> shift) & 15) != 0) Array.Copy(strip, (starts[value] * pixelBytes) + skip, scratch, to, length);
+                                if (bits == 8)
+                                {
+                                    Array.Copy(palette, value * 2, scratch, target, 2);
+                                    continue;
+                                }
+
+                                Array.Copy(strip, starts[value >> 4] + skip, scratch, target, high);
+                                Array.Copy(strip, starts[value & 15] + lowSkip, scratch, target + high, low);
                             }
+
+                            remaining -= length;
+                            to += length;
                         }
 
                         if (cellEnd > tileEnd) break;
                         cellLeft = cellEnd;
+                    }
+
+                    // Enlarging from the bottom up overwrites no row that is still needed.
+                    for (int row = rows - 1; scale > 1 && row > 0; row--)
+                    {
+                        Array.Copy(scratch, (((top - y + row) / scale) - firstRow) * rowBytes, scratch, row * rowBytes, rowBytes);
                     }
 
                     BeginBlock(tileLeft, top, tileEnd - 1, top + rows - 1);
@@ -104,7 +127,7 @@ namespace NfLcm
         {
             int perNibble = 4 / bits, pixelBytes = scale * 2;
             if (_strip == null || _strip.Length < 19 * pixelBytes) _strip = new byte[19 * pixelBytes];
-            _stripStarts ??= new byte[16];
+            _stripStarts ??= new ushort[16];
             _stripPalette = palette;
             _stripScale = scale;
 
@@ -114,7 +137,7 @@ namespace NfLcm
             {
                 int index = (int)sequence & ((1 << bits) - 1);
                 nibble = ((nibble << bits) | index) & 15;
-                if (i >= perNibble - 1) _stripStarts[nibble] = (byte)(i + 1 - perNibble);
+                if (i >= perNibble - 1) _stripStarts[nibble] = (ushort)((i + 1 - perNibble) * pixelBytes);
                 Canvas.Repeat(_strip, i * pixelBytes, pixelBytes, (ushort)((palette[index * 2] << 8) | palette[(index * 2) + 1]));
             }
         }
