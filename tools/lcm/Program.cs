@@ -12,6 +12,7 @@ internal static class Program
         root.Subcommands.Add(new DemoCommand());
         root.Subcommands.Add(new ReplayCommand());
         root.Subcommands.Add(new FontCommand());
+        root.Subcommands.Add(new ImageCommand());
 
         return root;
     }

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using SkiaSharp;
+
+namespace NfLcm.Cli;
+
+/// <summary><c>lcm image</c>: converts a picture for the device.</summary>
+internal sealed class ImageCommand : Command
+{
+    private const int LargestPanelSide = 320;
+
+    private readonly Argument<string> _file = new("FILE") { Description = "A PNG, JPEG, BMP or GIF picture." };
+    private readonly Option<string> _format = new("--format") { HelpName = Choices<ImageFormat>("|"), Description = "How to store the pixels. The default, auto, picks a small form that loses nothing and draws quickly." };
+    private readonly Option<int?> _width = new("--width") { HelpName = "PIXELS", Description = "Resize to this width." };
+    private readonly Option<int?> _height = new("--height") { HelpName = "PIXELS", Description = "Resize to this height." };
+    private readonly Option<string> _fit = new("--fit") { HelpName = Choices<Fit>("|"), Description = "With both sides given: fit inside them (the default), fill them and crop, or distort." };
+    private readonly Option<int?> _colors = new("--colors") { HelpName = "2..256", Description = "Keep at most this many colours." };
+    private readonly Option<bool> _dither = new("--dither") { Description = "Mix neighbouring pixels to hide bands in gradients and photographs." };
+    private readonly Option<string> _transparent = new("--transparent") { HelpName = "RRGGBB", Description = "Make this colour transparent." };
+    private readonly Option<string> _background = new("--background") { HelpName = "RRGGBB", Description = "Blend transparency into this colour, for smooth edges and faster drawing." };
+    private readonly AssetOutput _output;
+
+    public ImageCommand()
+        : base("image", "Converts a picture to C# or a binary resource.")
+    {
+        Arguments.Add(_file);
+        foreach (Option option in new Option[] { _format, _width, _height, _fit, _colors, _dither, _transparent, _background }) Options.Add(option);
+        _output = new AssetOutput(this);
+        SetAction(Run);
+    }
+
+    private static string Choices<T>(string separator) where T : struct, Enum => string.Join(separator, Enum.GetNames<T>()).ToLowerInvariant();
+
+    private static T Choice<T>(ParseResult parsed, Option<string> option) where T : struct, Enum
+    {
+        if (parsed.GetValue(option) is not string text) return default;
+        return Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<T>(text, ignoreCase: true)
+            : throw new InputException($"{option.Name} {text} is not one of {Choices<T>(", ")}.");
+    }
+
+    private static int? Number(ParseResult parsed, Option<int?> option, int least, int most)
+    {
+        int? value = parsed.GetValue(option);
+        return value < least || value > most ? throw new InputException($"{option.Name} {value} is out of range; give {least} to {most}.") : value;
+    }
+
+    private static SKColor? Color(ParseResult parsed, Option<string> option)
+    {
+        if (parsed.GetValue(option) is not string text) return null;
+        string digits = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text.TrimStart('#');
+        return digits.Length == 6 && SKColor.TryParse(digits, out SKColor color) ? color : throw new InputException($"{option.Name} {text} is not a colour; give six hex digits, such as FF00FF.");
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        string path = parsed.GetRequiredValue(_file);
+        ImageFormat format = Choice<ImageFormat>(parsed, _format);
+        int? width = Number(parsed, _width, 1, PictureLoader.MaxSide), height = Number(parsed, _height, 1, PictureLoader.MaxSide), colors = Number(parsed, _colors, 2, 256);
+        if (colors != null && format is ImageFormat.Mono or ImageFormat.Rgb666) throw new InputException($"--colors does not apply to --format {parsed.GetValue(_format)}.");
+        if (parsed.GetValue(_fit) != null && (width == null || height == null)) throw new InputException("--fit needs both --width and --height.");
+
+        void Note(string text) => parsed.InvocationConfiguration.Error.WriteLine($"lcm: {text}");
+        Picture picture = new PictureLoader(width, height, Choice<Fit>(parsed, _fit), Color(parsed, _transparent), Color(parsed, _background)).Load(path, Note);
+        if ((width ?? height) == null && Math.Max(picture.Width, picture.Height) > LargestPanelSide)
+        {
+            Note($"{path} is {picture.Width}x{picture.Height} pixels, larger than most panels; --width and --height resize it.");
+        }
+
+        _output.Write(parsed, ImageConverter.Convert(picture, format, colors, parsed.GetValue(_dither)), path);
+    }
+}

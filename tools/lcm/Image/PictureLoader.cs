@@ -1,0 +1,114 @@
+using System.Runtime.InteropServices;
+using SkiaSharp;
+
+namespace NfLcm.Cli;
+
+/// <summary>What to do when a width and a height are both given, and the picture has another shape.</summary>
+internal enum Fit
+{
+    Contain,
+    Cover,
+    Stretch,
+}
+
+/// <summary>Decodes a picture file, turns it upright, resizes it and settles what is transparent.</summary>
+/// <param name="Key">A colour to treat as transparent.</param>
+/// <param name="Background">A colour to blend transparency into, which leaves none.</param>
+internal sealed record PictureLoader(int? Width, int? Height, Fit Fit, SKColor? Key, SKColor? Background)
+{
+    public const int MaxSide = 4096;
+    private const long MaxSourcePixels = 128_000_000;
+
+    public Picture Load(string path, Action<string> note)
+    {
+        byte[] file = AssetInput.Read(path);
+        using SKData data = SKData.CreateCopy(file);
+        using SKCodec codec = SKCodec.Create(data) ?? throw new InputException($"{path} is {WhyUnreadable(file)}.");
+        SKSizeI stored = codec.Info.Size;
+        if ((long)stored.Width * stored.Height > MaxSourcePixels) throw new InputException($"{path} is {stored.Width}x{stored.Height} pixels, and {MaxSourcePixels / 1_000_000} million is the most; shrink it first.");
+
+        SKSizeI upright = codec.EncodedOrigin >= SKEncodedOrigin.LeftTop ? new(stored.Height, stored.Width) : stored;
+        var (size, drawn) = Arrange(upright);
+        if (Math.Max(size.Width, size.Height) > MaxSide) throw new InputException($"{path} would be {size.Width}x{size.Height} pixels, and {MaxSide} a side is the most; shrink it with --width and --height.");
+
+        // Premultiplying rounds colours a little, but resizing without it would darken transparent edges.
+        SKAlphaType alpha = drawn == upright ? SKAlphaType.Unpremul : SKAlphaType.Premul;
+        using SKColorSpace srgb = SKColorSpace.CreateSrgb();
+        using var source = new SKBitmap(new SKImageInfo(stored.Width, stored.Height, SKColorType.Bgra8888, alpha, srgb));
+        if (codec.GetPixels(source.Info, source.GetPixels()) != SKCodecResult.Success) throw new InputException($"{path} is cut short or damaged; save or download it again.");
+        if (codec.FrameCount > 1) note($"{path} has {codec.FrameCount} frames; only the first is converted.");
+        if (Key is SKColor key && !ClearKey(source, key)) note($"{path} has no pixel of the colour {(uint)key & 0xFFFFFF:X6}, so --transparent changes nothing.");
+
+        using var target = new SKBitmap(source.Info.WithSize(size));
+        using var canvas = new SKCanvas(target);
+        canvas.Clear(Background ?? SKColors.Transparent);
+        canvas.Translate((size.Width - drawn.Width) / 2, (size.Height - drawn.Height) / 2);
+        canvas.Scale(drawn.Width, drawn.Height);
+        canvas.Concat(Orientation(codec.EncodedOrigin));
+        source.SetImmutable();
+        using SKImage image = SKImage.FromBitmap(source);
+        canvas.DrawImage(image, SKRect.Create(1, 1), Sampling(upright, drawn));
+
+        SKColor[] pixels = [.. target.Pixels.Select(pixel => pixel.Alpha < 128 ? SKColors.Empty : pixel.WithAlpha(255))];
+        if (pixels.All(pixel => pixel.Alpha == 0)) throw new InputException($"{path} would draw nothing, as every pixel is more than half transparent; blend it into a colour with --background.");
+        return new Picture(size.Width, size.Height, pixels);
+    }
+
+    private static string WhyUnreadable(byte[] file) => file switch
+    {
+        [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, ..] or [(byte)'G', (byte)'I', (byte)'F', ..] or [(byte)'B', (byte)'M', ..] =>
+            "cut short or damaged, or its header gives an impossible size",
+        [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..] => "HEIC, AVIF or video; export it as JPEG or PNG",
+        _ when file.AsSpan(0, Math.Min(file.Length, 1024)).IndexOf("<svg"u8) >= 0 => "an SVG drawing; export it as PNG",
+        _ => "not a PNG, JPEG, BMP or GIF picture",
+    };
+
+    // Before resizing, which would blur the key into its neighbours.
+    private static bool ClearKey(SKBitmap bitmap, SKColor key)
+    {
+        Span<SKColor> pixels = MemoryMarshal.Cast<byte, SKColor>(bitmap.GetPixelSpan());
+        bool found = false;
+        foreach (ref SKColor pixel in pixels)
+        {
+            if (pixel != key) continue;
+            pixel = SKColors.Empty;
+            found = true;
+        }
+
+        return found;
+    }
+
+    // Maps the stored picture, as a unit square, to the upright one.
+    private static SKMatrix Orientation(SKEncodedOrigin origin) => origin switch
+    {
+        SKEncodedOrigin.TopRight => new(-1, 0, 1, 0, 1, 0, 0, 0, 1),
+        SKEncodedOrigin.BottomRight => new(-1, 0, 1, 0, -1, 1, 0, 0, 1),
+        SKEncodedOrigin.BottomLeft => new(1, 0, 0, 0, -1, 1, 0, 0, 1),
+        SKEncodedOrigin.LeftTop => new(0, 1, 0, 1, 0, 0, 0, 0, 1),
+        SKEncodedOrigin.RightTop => new(0, -1, 1, 1, 0, 0, 0, 0, 1),
+        SKEncodedOrigin.RightBottom => new(0, -1, 1, -1, 0, 1, 0, 0, 1),
+        SKEncodedOrigin.LeftBottom => new(0, 1, 0, -1, 0, 1, 0, 0, 1),
+        _ => SKMatrix.Identity,
+    };
+
+    // Whole multiples keep pixel art sharp, and mipmaps let every source pixel count when shrinking.
+    private static SKSamplingOptions Sampling(SKSizeI from, SKSizeI to) =>
+        to.Width % from.Width == 0 && to.Height % from.Height == 0 ? new(SKFilterMode.Nearest) : new(SKFilterMode.Linear, SKMipmapMode.Linear);
+
+    /// <returns>The result's size, and the size that the picture is drawn at, which is larger when it is cropped.</returns>
+    private (SKSizeI Size, SKSizeI Drawn) Arrange(SKSizeI source)
+    {
+        double? across = Width / (double)source.Width, down = Height / (double)source.Height;
+        SKSizeI Scaled(double scale) => new(Side(source.Width * scale), Side(source.Height * scale));
+        static int Side(double length) => (int)Math.Clamp(Math.Round(length), 1, int.MaxValue);
+
+        if (Width is not int width || Height is not int height) return (Scaled(across ?? down ?? 1), Scaled(across ?? down ?? 1));
+        SKSizeI box = new(width, height), inside = Scaled(Math.Min(across!.Value, down!.Value));
+        return Fit switch
+        {
+            Fit.Contain => (inside, inside),
+            Fit.Cover => (box, Scaled(Math.Max(across.Value, down.Value))),
+            _ => (box, box),
+        };
+    }
+}
