@@ -1,0 +1,141 @@
+using System.Text;
+using SkiaSharp;
+
+namespace NfLcm.Tools.Tests.Assets;
+
+public sealed class FontCommandTests : IDisposable
+{
+    private const string Bdf = """
+        STARTFONT 2.1
+        COMMENT j hangs over its left edge and below the baseline
+        FONTBOUNDINGBOX 3 4 0 -1
+        CHARSET_REGISTRY "ISO10646"
+        STARTCHAR j
+        ENCODING 106
+        DWIDTH 3 0
+        BBX 2 3 -1 -1
+        BITMAP
+        40
+        40
+        c0
+        ENDCHAR
+        STARTCHAR zhong
+        ENCODING 20013
+        DWIDTH 4 0
+        BBX 3 3 0 0
+        BITMAP
+        40
+        E0
+        40
+        ENDCHAR
+        ENDFONT
+        """;
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("gbk")]
+    public void A_BDF_font_is_cut_down_to_a_text_file(string encodingName)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName) ?? Encoding.GetEncoding(encodingName);
+        File.WriteAllText(_folder["words.txt"], "中j\r\n文", encoding);
+        Lcm run = Convert(Bdf, "--text", _folder["words.txt"], "--preview", _folder["p.png"]);
+
+        Assert.Contains($"Flash: {new FileInfo(_folder["f.bin"]).Length} bytes", run.Output);
+        Assert.Contains("lacks 1 of the chosen characters, which will be drawn as boxes: 文 (U+6587)", run.Error);
+        Assert.Equal(encodingName == "gbk", run.Error.Contains("read as GBK"));
+        Assert.Equal([".#.......", "###....#.", ".#.....#.", "......##."], Draw("中 j"));
+        using SKBitmap preview = SKBitmap.Decode(_folder["p.png"]);
+        Assert.Equal((SKColors.White, SKColors.Black), (preview.GetPixel(3, 1), preview.GetPixel(2, 1)));
+    }
+
+    [Fact]
+    public void A_BDF_font_in_GB2312_is_mapped_to_Unicode()
+    {
+        Assert.Equal(0, Convert(Bdf.Replace("ISO10646", "GB2312.1980").Replace("20013", "22096"), "--range", "gb2312", "--trim").ExitCode);
+        Assert.Equal([".#..", "###.", ".#..", "...."], Draw("中"));
+    }
+
+    [Theory]
+    [InlineData("106", true, false)]
+    [InlineData("0x6A, u+4E2D", true, true)]
+    [InlineData("U+4E00-9FFF", false, true)]
+    [InlineData("ASCII", true, false)]
+    [InlineData("0-0x10FFFF", true, true)]
+    public void Ranges_choose_characters(string range, bool latin, bool chinese)
+    {
+        Convert(Bdf, "--range", range);
+        var font = new Font(File.ReadAllBytes(_folder["f.bin"]));
+        Assert.Equal((latin, chinese, true), (font.Contains('j'), font.Contains('中'), font.Contains(' ')));
+    }
+
+    [Fact]
+    public void An_outline_is_anti_aliased_and_reaches_beyond_16_bits()
+    {
+        Assert.Equal(0, Convert(TinyTrueType.Build(), "--chars", "A\U00020000", "--bits", "4", "--trim").ExitCode);
+        Assert.Equal(Enumerable.Repeat(".####+..####+.", 6), Draw("A\U00020000"));
+    }
+
+    [Fact]
+    public void An_outline_keeps_its_line_spacing_at_a_size()
+    {
+        Convert(TinyTrueType.Build(), "--chars", "A", "--bits", "1", "--size", "32");
+        Assert.Equal([.. Enumerable.Repeat("..............", 4), .. Enumerable.Repeat("..#########...", 12), .. Enumerable.Repeat("..............", 4)], Draw("A"));
+        Assert.Equal(16, new Font(File.ReadAllBytes(_folder["f.bin"])).Baseline);
+    }
+
+    [Theory]
+    [InlineData("--size", "100000", "give 4 to 255")]
+    [InlineData("--size", "20", "bitmap font of size 4")]
+    [InlineData("--bits", "3", "1, 2 or 4")]
+    [InlineData("--range", "4E00-9FFF", "looks like hex")]
+    [InlineData("--range", "0400-0450", "looks like hex")]
+    [InlineData("--range", "90-65", "ends before it starts")]
+    [InlineData("--range", "0-99999999999", "past U+10FFFF")]
+    [InlineData("--range", "greek", "is not a range")]
+    [InlineData("--chars", "xyz", "none of the chosen characters")]
+    [InlineData("--chars", "\n", "No characters")]
+    public void A_bad_option_is_refused_by_cause(string option, string value, string cause) => AssertRefused(Convert(Bdf, option, value), cause);
+
+    [Theory]
+    [InlineData("ENDFONT", "", "cut short")]
+    [InlineData("c0", "zz", "line 12: expected row 3")]
+    [InlineData("BBX 2 3", "BBX 2 2", "expected ENDCHAR")]
+    [InlineData("BBX 2 3", "BBX 99999 99999", "line 8: a size is over 255")]
+    [InlineData("BBX 2 3", "BBX -2 3", "negative")]
+    [InlineData("ENCODING 106", "", "no ENCODING")]
+    [InlineData("ISO10646", "Klingon", "cannot map")]
+    [InlineData("STARTFONT", "wOFF", "WOFF")]
+    [InlineData("STARTFONT", "hello", "not a TTF, OTF or BDF")]
+    public void A_broken_BDF_font_is_refused_by_cause(string good, string bad, string cause) => AssertRefused(Convert(Bdf.Replace(good, bad)), cause);
+
+    [Fact]
+    public void A_truncated_outline_font_is_refused() => AssertRefused(Convert(TinyTrueType.Build()[..^3]), "cut short");
+
+    private void AssertRefused(Lcm run, string cause)
+    {
+        Assert.Contains(cause, run.Error);
+        Assert.Equal((2, false), (run.ExitCode, File.Exists(_folder["f.bin"])));
+    }
+
+    private Lcm Convert(string font, params string[] options) => Convert(Encoding.ASCII.GetBytes(font), options);
+
+    private Lcm Convert(byte[] font, params string[] options)
+    {
+        File.WriteAllBytes(_folder["font"], font);
+        return Lcm.Run(["font", _folder["font"], "--out", _folder["f.bin"], .. options]);
+    }
+
+    private string[] Draw(string text)
+    {
+        var font = new Font(File.ReadAllBytes(_folder["f.bin"]));
+        var canvas = new Canvas(font.MeasureWidth(text), font.Height);
+        canvas.DrawText(0, 0, text, font, Rgb565.White, Rgb565.Black);
+        char Letter(int x, int y) => canvas.GetPixel(x, y) switch { Rgb565.Black => '.', Rgb565.White => '#', _ => '+' };
+        return [.. Enumerable.Range(0, canvas.Height).Select(y => string.Concat(Enumerable.Range(0, canvas.Width).Select(x => Letter(x, y))))];
+    }
+}
