@@ -126,23 +126,19 @@ namespace NfLcm
         // The pixels whose centres lie in a turned rectangle: in each row, the overlap of two strips.
         private void ThickLine(int x0, int y0, int x1, int y1, ushort color, int thickness)
         {
+            long reach = (thickness / 2) + 1, top = (y0 < y1 ? y0 : y1) - reach, bottom = (y0 < y1 ? y1 : y0) + reach;
+            if (IsHidden((x0 < x1 ? x0 : x1) - reach, top, (x0 < x1 ? x1 : x0) + reach, bottom)) return;
+            if (bottom > ClipBottom) bottom = ClipBottom;
+
             // Nudging the centre settles pixels that lie on an edge, and Tiny keeps level and upright lines from dividing by zero.
             const double Tiny = 1e-30;
             double x = (((double)x0 + x1) / 2) - 0.0002, y = (((double)y0 + y1) / 2) - 0.0001;
             double cos = (double)x1 - x0 + Tiny, sin = (double)y1 - y0 + (Tiny * Tiny), slope = sin / cos;
             if (cos < 0) cos = -cos;
             if (sin < 0) sin = -sin;
-            double length = SquareRoot((cos * cos) + (sin * sin), cos + sin), along = (length + 1) / 2, across = thickness / 2.0;
-            cos /= length;
-            sin /= length;
 
-            double reachX = (cos * along) + (sin * across), reachY = (sin * along) + (cos * across);
-            long top = (long)(y - reachY), bottom = (long)(y + reachY);
-            if (IsHidden((long)(x - reachX), top, (long)(x + reachX), bottom)) return;
-            if (bottom > ClipBottom) bottom = ClipBottom;
-
-            along /= cos;
-            across /= sin;
+            // How wide each strip is in a row, either side of its middle.
+            double length = SquareRoot((cos * cos) + (sin * sin), cos + sin), along = (length + 1) * length / cos / 2, across = thickness * length / sin / 2;
             int count = 0;
             for (int row = top < ClipTop ? ClipTop : (int)top; row <= bottom; row++)
             {

@@ -107,14 +107,8 @@ public class ShapePropertyTests
         var canvas = new Canvas(100, 100);
         foreach (FrameDrawer draw in Enumerable.Range(0, 4).Select(seed => RandomShape.Collage(seed, 100)))
         {
-            draw(canvas);
-            canvas.DrawFrame(draw);
-            long before = GC.GetAllocatedBytesForCurrentThread();
-
-            draw(canvas);
-            canvas.DrawFrame(draw);
-
-            Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+            Assert.Equal(0, Allocations.Steady(() => draw(canvas)));
+            Assert.Equal(0, Allocations.Steady(() => canvas.DrawFrame(draw)));
         }
     }
 
