@@ -13,6 +13,7 @@ internal static class Program
         root.Subcommands.Add(new ReplayCommand());
         root.Subcommands.Add(new FontCommand());
         root.Subcommands.Add(new ImageCommand());
+        root.Subcommands.Add(new BenchCommand());
 
         return root;
     }
