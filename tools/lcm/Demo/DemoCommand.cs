@@ -28,7 +28,8 @@ internal sealed class DemoCommand : Command
 
     private static void Draw(Display display, string scene)
     {
-        if (scene is "showcase" or "test-pattern") TestPattern.Draw(display);
+        if (scene == "showcase") Showcase.Draw(display);
+        else if (scene == "test-pattern") TestPattern.Draw(display);
         else BenchmarkScenes.Draw(display, scene);
     }
 
