@@ -28,10 +28,7 @@ public class ImageDrawingTests
     {
         var image = new Image(RandomImage(new Random(1), form, 40, 40, transparent: true).Data);
         var canvas = new Canvas(64, 64);
-        canvas.DrawImage(0, 0, image);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        canvas.DrawImage(-3, 5, image);
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, Allocations.Steady(() => canvas.DrawImage(-3, 5, image)));
     }
 
     [Fact]
