@@ -3,7 +3,7 @@ using Mono.Cecil;
 namespace NfLcm.Pack;
 
 /// <summary>A built assembly: the .pe that is deployed, and the .dll beside it that compilers see.</summary>
-internal sealed record DeviceAssembly(string Name, Version Version, uint NativeChecksum, string? NativeVersion, string[] Dependencies)
+internal sealed record DeviceAssembly(string PePath, byte[] Image, string Name, Version Version, uint NativeChecksum, string? NativeVersion, string[] Dependencies)
 {
     // Places in the header of a .pe file. The last of its table offsets is the file's length.
     private const int ChecksumAt = 20, VersionAt = 28, LengthAt = 100, HeaderBytes = 124;
@@ -31,6 +31,8 @@ internal sealed record DeviceAssembly(string Name, Version Version, uint NativeC
         if (dll.Name.Version != version) throw Rebuild($"{pe} is version {version}, and the .dll beside it {dll.Name.Version}.");
 
         return new DeviceAssembly(
+            pe,
+            image,
             dll.Name.Name,
             version,
             BitConverter.ToUInt32(image, ChecksumAt),

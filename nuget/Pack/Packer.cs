@@ -10,6 +10,7 @@ namespace NfLcm.Pack;
 internal sealed class Packer(string root)
 {
     private readonly NuGetVersion _version = ReadVersion(Path.Combine(root, "version.json"));
+    private readonly Dictionary<string, DeviceAssembly> _seen = [];
 
     public (string Name, byte[] Content) Pack(string nuspec)
     {
@@ -22,7 +23,10 @@ internal sealed class Packer(string root)
         if (assembly.Version != _version.Version) throw DeviceAssembly.Rebuild($"{pe} is version {assembly.Version}, and version.json says {_version.Version}.");
         if (NewerSource(pe) is { } source) throw DeviceAssembly.Rebuild($"{source} has changed since {Path.GetFileName(pe)} was built.");
 
-        var natives = assembly.WithDependencies().Where(needed => needed.NativeChecksum != 0)
+        List<DeviceAssembly> deployed = [.. assembly.WithDependencies()];
+        deployed.ForEach(RequireOneBuild);
+
+        var natives = deployed.Where(needed => needed.NativeChecksum != 0)
             .Select(needed => $"{needed.Name} v{needed.NativeVersion} (checksum 0x{needed.NativeChecksum:X8})");
         manifest = Read(nuspec, $"Requires firmware with {string.Join(", ", natives)}.");
 
@@ -68,6 +72,14 @@ internal sealed class Packer(string root)
         return Directory.EnumerateFiles(project, "*.cs", SearchOption.AllDirectories)
             .Where(path => Path.GetRelativePath(project, path).Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj"))
             .FirstOrDefault(path => File.GetLastWriteTimeUtc(path) > built);
+    }
+
+    // The libraries share internals, so one that was built against another build of the core may fail to link.
+    private void RequireOneBuild(DeviceAssembly assembly)
+    {
+        _seen.TryAdd(assembly.Name, assembly);
+        DeviceAssembly first = _seen[assembly.Name];
+        if (!first.Image.SequenceEqual(assembly.Image)) throw DeviceAssembly.Rebuild($"{first.PePath} and {assembly.PePath} are from different builds.");
     }
 
     private Manifest Read(string nuspec, string firmware) => Parse(nuspec, stream => Manifest.ReadFrom(stream, token => token switch

@@ -91,6 +91,16 @@ public sealed class PackTests : IDisposable
         ExpectRefusal("Display.cs has changed since NfLcm.pe was built");
     }
 
+    [Fact]
+    public void Copies_of_an_assembly_from_two_builds_are_refused()
+    {
+        _repo.Write("nuget/Other.nuspec", File.ReadAllText(_repo["nuget/NfLcm.nuspec"]).Replace(@"\Release\", @"\Other\", StringComparison.Ordinal));
+        Directory.CreateDirectory(_repo[Bin + "../Other"]);
+        foreach (string file in Directory.GetFiles(_repo[Bin])) File.Copy(file, _repo[Bin + "../Other/" + Path.GetFileName(file)]);
+        WritePe(checksum: 1);
+        ExpectRefusal("are from different builds");
+    }
+
     private void ExpectRefusal(string expected)
     {
         _repo.Write(Package, "the earlier package");
