@@ -9,6 +9,9 @@ namespace NfLcm.Pack;
 /// <summary>Turns a nuspec into a package, once it has seen that the build output can be deployed.</summary>
 internal sealed class Packer(string root)
 {
+    // Nerdbank.GitVersioning allows both in version.json.
+    private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+
     private readonly NuGetVersion _version = ReadVersion(Path.Combine(root, "version.json"));
     private readonly Dictionary<string, DeviceAssembly> _seen = [];
 
@@ -46,7 +49,7 @@ internal sealed class Packer(string root)
     }
 
     private static NuGetVersion ReadVersion(string path) =>
-        NuGetVersion.TryParse((Parse(path, stream => JsonNode.Parse(stream)) as JsonObject)?["version"]?.ToString(), out NuGetVersion? version)
+        NuGetVersion.TryParse((Parse(path, stream => JsonNode.Parse(stream, documentOptions: Lenient)) as JsonObject)?["version"]?.ToString(), out NuGetVersion? version)
             ? version
             : throw new InvalidDataException($"{path} has no \"version\" such as \"1.2.3.0\".");
 

@@ -13,7 +13,7 @@ public sealed class PackTests : IDisposable
 
     public PackTests()
     {
-        _repo.Write("version.json", """{ "version": "1.2.3.0" }""");
+        _repo.Write("version.json", """{ /* by hand */ "version": "1.2.3.0", }""");
         string nuspec = File.ReadAllText(Repo.PathOf("nuget/NfLcm.nuspec"));
         _repo.Write("nuget/NfLcm.nuspec", nuspec);
         foreach (XAttribute source in XDocument.Parse(nuspec).Descendants().Attributes("src")) _repo.Write(Checkout.Resolve(_repo["nuget"], source.Value), "content");
