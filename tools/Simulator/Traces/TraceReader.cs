@@ -32,6 +32,8 @@ internal static partial class TraceReader
 
     private static TraceEvent? ParseLine(string line, int number)
     {
+        // A trace saved from a serial terminal may carry its colours.
+        if (line.Contains('\e', StringComparison.Ordinal)) line = ColorCode().Replace(line, "");
         int comment = line.IndexOf('#', StringComparison.Ordinal);
         if (comment >= 0 && Header().Match(line) is { Success: true } header && header.Groups[1].Value != $"{Trace.Version}")
         {
@@ -72,4 +74,7 @@ internal static partial class TraceReader
 
     [GeneratedRegex(@"^\s*#\s*lcm-trace\s+(\d\S*)", RegexOptions.IgnoreCase)]
     private static partial Regex Header();
+
+    [GeneratedRegex(@"\e\[[\d;]*[mK]")]
+    private static partial Regex ColorCode();
 }

@@ -110,10 +110,7 @@ public sealed class SimulatedDisplayTests : IDisposable
         Wiring wiring = Hardware.PlainWiring(Modules.TFT_H020A4QVIST6N40, bus);
         wiring.ClockFrequency = 40_000_000;
         using var simulated = new SimulatedDisplay(wiring);
-        simulated.Display.FillRectangle(0, 0, 50, 50, Rgb565.Red);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        simulated.Display.FillRectangle(1, 1, 50, 50, Rgb565.Blue);
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocations.Steady(() => simulated.Display.FillRectangle(1, 1, 50, 50, Rgb565.Blue)));
     }
 
     private string Mismatch(SimulatedDisplay simulated) => Assert.Throws<SnapshotException>(() => simulated.MatchSnapshot(_folder["screen.png"])).Message;

@@ -52,7 +52,7 @@ public class TraceTests
     [Fact]
     public void Spelling_is_forgiving()
     {
-        Trace trace = TraceReader.Parse("  c\t0x2a  # columns\r\n\r\nd 0 Ef\rw 0.5");
+        Trace trace = TraceReader.Parse("  c\t0x2a  # columns\r\n\r\n\e[32md 0 Ef\e[0m\rw 0.5");
         Assert.Equal([('C', 1, 0x2A), ('D', 3, 0), ('W', 4, 500_000L)], trace.Events.Select(item => (item.Kind, item.Line, item.Value)));
         Assert.Equal([0x00, 0xEF], trace.Events[1].Data!);
     }
