@@ -1,5 +1,6 @@
 using NfLcm.Cli;
 using NfLcm.Simulation;
+using Picture = NfLcm.Simulation.Picture;
 
 namespace NfLcm.Tools.Tests;
 
