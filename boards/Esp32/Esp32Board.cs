@@ -36,6 +36,6 @@ namespace NfLcm.Boards
         }
 
         internal static Exception Refuse(Wiring wiring, string board) => new NotSupportedException(
-            Wiring.BusName(wiring.Bus) + " does not fit " + board + (wiring.Bus == BusKind.Dsi ? ": it has no DSI host." : ": it has too few free output pins; use SPI."));
+            board + (wiring.Bus == BusKind.Dsi ? " has no DSI host." : " has too few free output pins for " + Wiring.BusName(wiring.Bus) + "; use SPI."));
     }
 }

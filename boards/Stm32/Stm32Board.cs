@@ -27,7 +27,7 @@ namespace NfLcm.Boards
         // Takes as many of the 16 data pins as the bus is wide.
         internal static Wiring Parallel(Wiring wiring, string board, string write, string read, string data)
         {
-            if (wiring.Bus == BusKind.Dsi) throw new NotSupportedException("DSI does not fit " + board + ": its firmware has no DSI host for this module.");
+            if (wiring.Bus == BusKind.Dsi) throw new NotSupportedException(board + "'s firmware has no DSI host for this module.");
             wiring.WritePin = Stm32Mcu.Pin(write);
             wiring.ReadPin = wiring.Module.Lacks("RD") ? -1 : Stm32Mcu.Pin(read);
             string[] names = data.Split(' ');

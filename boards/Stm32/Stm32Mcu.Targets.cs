@@ -3,7 +3,7 @@ namespace NfLcm.Boards
     // Upstream's firmware targets: clocks from mcuconf.h, SPI pins from target_system_device_spi_config.cpp, the rest from board.h.
     public sealed partial class Stm32Mcu
     {
-        private const string Absent = " =does not exist\n", Debugger = " =carries the debugger's link\n", Crystals = " PC14 PC15 PH0 PH1 =belongs to an oscillator\n";
+        private const string Absent = " \tdoes not exist\n", Debugger = " \tcarries the debugger's link\n", Crystals = " PC14 PC15 PH0 PH1 \tbelongs to an oscillator\n";
 
         /// <summary>Gets the target ST_NUCLEO64_F411RE_NF, with SPI bus 2.</summary>
         /// <remarks>Its bus 3 is left out: the firmware gives those pins alternate function 5, and SPI3 is on 6.</remarks>
@@ -26,11 +26,11 @@ namespace NfLcm.Boards
             _reserved = " PA9 PA10 PA13 PA14" + Debugger + Crystals
                 + " PD0 PD1 PD8 PD9 PD10 PD14 PD15 PE0 PE1 PE7 PE8 PE9 PE10 PE11 PE12 PE13 PE14 PE15 PF0 PF1 PF2 PF3 PF4 PF5 PF11"
                 + " PF12 PF13 PF14 PF15 PG0 PG1 PG2 PG4 PG5 PG8 PG15 PH2 PH3 PH5 PH8 PH9 PH10 PH11 PH12 PH13 PH14 PH15 PI0 PI1 PI2"
-                + " PI3 PI4 PI5 PI6 PI7 PI9 PI10 =belongs to the SDRAM\n"
-                + " PB2 PB6 PC9 PC10 PD13 PE2 =belongs to the flash\n"
-                + " PA1 PA2 PA7 PC1 PC4 PC5 PD5 PG11 PG13 PG14 =belongs to Ethernet\n"
-                + " PA3 PA5 PB0 PB1 PB5 PB10 PB11 PB12 PB13 PC0 PH4 PI11 =belongs to USB\n"
-                + " PB3 PB4 PD6 PD7 PG9 PG10 PI15 =belongs to the SD card\n"
+                + " PI3 PI4 PI5 PI6 PI7 PI9 PI10 \tbelongs to the SDRAM\n"
+                + " PB2 PB6 PC9 PC10 PD13 PE2 \tbelongs to the flash\n"
+                + " PA1 PA2 PA7 PC1 PC4 PC5 PD5 PG11 PG13 PG14 \tbelongs to Ethernet\n"
+                + " PA3 PA5 PB0 PB1 PB5 PB10 PB11 PB12 PB13 PC0 PH4 PI11 \tbelongs to USB\n"
+                + " PB3 PB4 PD6 PD7 PG9 PG10 PI15 \tbelongs to the SD card\n"
                 + " PJ6 PJ7 PJ8 PJ9 PJ10 PJ11 PK0 PK1 PK2 PK8 PK9 PK10 PK11 PK12 PK13 PK14 PK15" + Absent,
         }.AddSpiBus(2, "PA12", "PB14", "PB15").AddSpiBus(5, "PF7", "PF8", "PF9");
     }

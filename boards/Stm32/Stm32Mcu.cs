@@ -16,7 +16,7 @@ namespace NfLcm.Boards
         // Clock, MOSI and MISO of each bus; all zero for a bus that is absent.
         private readonly byte[] _spiPins = new byte[3 * MaxSpiBus];
 
-        // Entries such as " PA2 PA3 =reason\n". As a literal, a long list takes no heap.
+        // Entries such as " PA2 PA3 \treason\n". As a literal, a long list takes no heap.
         private string _reserved = "";
 
         /// <summary>Describes a firmware target that is not listed here. Follow it with <see cref="AddSpiBus"/> and <see cref="Reserve"/>.</summary>
@@ -46,7 +46,8 @@ namespace NfLcm.Boards
                 pin = (16 * (name[1] - 'A')) + (name.Length > 3 ? 10 + last : last);
             }
 
-            if (NameOf(pin) != name || !IsPin(pin)) throw new ArgumentException("\"" + name + "\" is no pin; use PA0 to PK15.");
+            // In this order, as comparing a string with a null one crashes nanoCLR.
+            if (!IsPin(pin) || NameOf(pin) != name) throw new ArgumentException("\"" + name + "\" is no pin; use PA0 to PK15.");
             return pin;
         }
 
@@ -75,7 +76,7 @@ namespace NfLcm.Boards
                 if (name.Length > 0) Pin(name.Length == 2 ? name + "0" : name);
             }
 
-            _reserved += " " + pins + " =" + reason + "\n";
+            _reserved += " " + pins + " \t" + reason + "\n";
             return this;
         }
 
@@ -157,9 +158,9 @@ namespace NfLcm.Boards
         // Where the reason for a pin or a port starts, or 0. A name that only occurs within a reason does not count.
         private int FindReason(string name)
         {
-            for (int at = 0; (at = _reserved.IndexOf(" " + name + " ", at)) >= 0; at++)
+            for (int at = 0; at < _reserved.Length && (at = _reserved.IndexOf(" " + name + " ", at)) >= 0; at++)
             {
-                int reason = _reserved.IndexOf('=', at);
+                int reason = _reserved.IndexOf('\t', at);
                 if (reason >= 0 && reason < _reserved.IndexOf('\n', at)) return reason + 1;
             }
 

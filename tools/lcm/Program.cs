@@ -10,6 +10,7 @@ internal static class Program
     {
         var root = new RootCommand("Tools for nf-lcm, the TFT display library for .NET nanoFramework.");
         root.Subcommands.Add(new DemoCommand());
+        root.Subcommands.Add(new WiringCommand());
         root.Subcommands.Add(new ReplayCommand());
         root.Subcommands.Add(new FontCommand());
         root.Subcommands.Add(new ImageCommand());

@@ -5,17 +5,20 @@ namespace NfLcm
     // Switches the backlight on and off. A dimmer overrides all three methods.
     internal class Backlight
     {
+        internal bool ActiveLow;
         private GpioPin _pin;
-        private bool _activeLow;
+
+        // A wiring's dimmer is never opened itself, as each display needs its own.
+        internal Backlight Copy() => (Backlight)MemberwiseClone();
 
         // Takes the pin, with the light off. Close follows, even if this throws.
         internal virtual void Open(Wiring wiring)
         {
-            _activeLow = wiring.BacklightActiveLow;
-            _pin = Pins.Open(wiring.BacklightPin, PinMode.Output, _activeLow);
+            ActiveLow = wiring.BacklightActiveLow;
+            _pin = Pins.Open(wiring.BacklightPin, PinMode.Output, ActiveLow);
         }
 
-        internal virtual void Set(int percent) => _pin?.Write((percent > 0) != _activeLow ? PinValue.High : PinValue.Low);
+        internal virtual void Set(int percent) => _pin?.Write((percent > 0) != ActiveLow ? PinValue.High : PinValue.Low);
 
         internal virtual void Close() => Pins.Close(_pin);
     }

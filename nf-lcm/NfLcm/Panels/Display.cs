@@ -26,7 +26,7 @@ namespace NfLcm
             bus.PairsAxes = module.Controller.PairsAxes;
             _inverted = module.Inverted;
             _colorOrder = (module.AddressMode & Dcs.Bgr) != 0 ? ColorOrder.Bgr : ColorOrder.Rgb;
-            _backlight = wiring.Dimmer ?? new Backlight();
+            _backlight = wiring.Dimmer?.Copy() ?? new Backlight();
             SetSize(module.Width, module.Height, 0, module.Height - 1);
         }
 

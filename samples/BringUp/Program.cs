@@ -1,0 +1,25 @@
+using System;
+using System.Threading;
+using NfLcm;
+using NfLcm.Boards;
+
+namespace BringUp
+{
+    internal static class Program
+    {
+        private static void Main()
+        {
+            // Name your board and module here, then compare the panel with the debugger's output.
+            Wiring wiring = Esp32DevKit.GetWiring(Modules.HT020SQV003NS).WithDimming();
+            using Display display = wiring.Open();
+            Console.WriteLine("Opened " + wiring.Module.Name + " on " + wiring.Mcu.Name + ".");
+            while (true) Steps.Run(display, Expect);
+        }
+
+        private static void Expect(string sight)
+        {
+            Console.WriteLine("You should see " + sight);
+            Thread.Sleep(4000);
+        }
+    }
+}

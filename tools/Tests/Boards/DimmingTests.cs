@@ -1,0 +1,137 @@
+using System.Device.Pwm;
+using nanoFramework.Hardware.Esp32;
+using NfLcm.Boards;
+using NfLcm.Cli;
+using NfLcm.Simulation;
+using NfLcm.Testing;
+
+namespace NfLcm.Tools.Tests.Boards;
+
+public class DimmingTests
+{
+    private static LcdModule Module => Modules.HT020SQV003NS;
+
+    [Theory]
+    [InlineData("Esp32DevKit", false, 800)]
+    [InlineData("Esp32WroverDevKit", true, 20_000)]
+    [InlineData("Esp32S3DevKit", false, 100)]
+    [InlineData("Esp32C3DevKit", true, 800)]
+    [InlineData("NucleoF411", false, 800)]
+    [InlineData("WeActF411", true, 800)]
+    [InlineData("F769Discovery", false, 999)]
+    public void Every_step_is_brighter_and_follows_cie_lightness(string board, bool activeLow, int frequency)
+    {
+        Wiring wiring = Catalog.FindBoard(board).GetWiring(Module, BusKind.Spi4).WithDimming(frequency);
+        wiring.BacklightActiveLow = activeLow;
+        using var sim = new SimulatedDisplay(wiring);
+        Display display = sim.Display;
+        Assert.Equal(1, Light(sim));
+
+        double last = -1;
+        for (int percent = 0; percent <= 100; percent++)
+        {
+            display.Brightness = percent;
+            Assert.True(Light(sim) > last, $"{percent} is no brighter than the step before.");
+            last = Light(sim);
+            Assert.Equal(percent <= 8 ? percent / 903.3 : Math.Pow((percent + 16) / 116.0, 3), last, tolerance: percent % 100 == 0 ? 0 : 0.0011);
+        }
+
+        display.Brightness = 50;
+        display.Sleep();
+        Assert.Equal(0, Light(sim));
+        display.Wake();
+        display.Reinitialize();
+        Assert.Equal(0.184, Light(sim), tolerance: 0.001);
+
+        display.Dispose();
+        Assert.Equal(0, Light(sim));
+        Assert.Null(sim.Mcu.DutyOf(wiring.BacklightPin));
+        Assert.Equal(0, PwmTimers.Of(sim.Mcu).OpenChannels);
+        Assert.Empty(sim.Mcu.OpenPins);
+
+        using Display again = wiring.Open();
+        Assert.Equal(1, Light(sim));
+        Assert.Empty(sim.Violations);
+    }
+
+    [Fact]
+    public void The_dimmest_step_is_lit_even_with_an_stm32s_coarse_pwm()
+    {
+        using var sim = new SimulatedDisplay(NucleoF411.GetWiring(Module).WithDimming(5_000));
+        sim.Display.Brightness = 1;
+        Assert.Equal(0.01, Light(sim));
+    }
+
+    [Fact]
+    public void The_programs_own_channels_and_the_backlight_leave_each_other_alone()
+    {
+        using var sim = new SimulatedDisplay(Esp32DevKit.GetWiring(Module).WithDimming());
+        Configuration.SetPinFunction(25, DeviceFunction.PWM8);
+        using PwmChannel buzzer = PwmChannel.CreateFromPin(25)!;
+        Display display = sim.Display;
+        Assert.Equal(4, Configuration.GetFunctionPin(DeviceFunction.PWM5));
+
+        buzzer.Start();
+        buzzer.Stop();
+        display.Brightness = 50;
+        Assert.Equal(0.184, Light(sim), tolerance: 0.001);
+
+        buzzer.Start();
+        display.Dispose();
+        buzzer.DutyCycle = 0.25;
+        Assert.Equal(0.25, sim.Mcu.DutyOf(25));
+    }
+
+    [Fact]
+    public void With_every_timer_taken_the_user_chooses_one_to_share()
+    {
+        Wiring wiring = Esp32C3DevKit.GetWiring(Module).WithDimming();
+        using var sim = new SimulatedDisplay(wiring);
+        Configuration.SetPinFunction(0, DeviceFunction.PWM1);
+        Configuration.SetPinFunction(1, DeviceFunction.PWM3);
+        Configuration.SetPinFunction(8, DeviceFunction.PWM5);
+        Assert.Contains("Every PWM timer is taken", Assert.Throws<InvalidOperationException>(wiring.Open).Message);
+
+        Configuration.SetPinFunction(wiring.BacklightPin, DeviceFunction.PWM2);
+        sim.Display.Brightness = 50;
+        Assert.Equal(0.184, Light(sim), tolerance: 0.001);
+    }
+
+    [Fact]
+    public void Two_displays_from_one_wiring_dim_separately()
+    {
+        Wiring wiring = Esp32DevKit.GetWiring(Module).WithDimming();
+        Firmware mcu = Hardware.McuFor(wiring);
+        using Display first = wiring.Open();
+        (wiring.ChipSelectPin, wiring.DataCommandPin, wiring.ResetPin, wiring.BacklightPin, wiring.ClockFrequency) = (13, 14, 26, 27, wiring.ActualClockFrequency);
+        using Display second = wiring.Open();
+        first.Brightness = 0;
+
+        Assert.Equal((0, 1), (mcu.DutyOf(4), mcu.DutyOf(27)));
+    }
+
+    [Theory]
+    [InlineData(-1, "BacklightPin is missing")]
+    [InlineData(32, "BacklightPin PC0 has no PWM")]
+    [InlineData(26, "BacklightPin PB10 is on the firmware's system timer")]
+    public void A_pin_that_cannot_dim_is_refused_and_nothing_stays_taken(int pin, string message)
+    {
+        Wiring wiring = NucleoF411.GetWiring(Module).WithDimming();
+        Firmware mcu = Hardware.McuFor(wiring);
+        wiring.BacklightPin = pin;
+
+        Assert.Contains(message, Assert.Throws<ArgumentException>(wiring.Open).Message);
+        Assert.Empty(mcu.OpenPins);
+        Assert.Equal(0, mcu.Transfers);
+    }
+
+    [Fact]
+    public void Bad_arguments_are_refused()
+    {
+        Assert.Throws<ArgumentNullException>(() => Dimming.WithDimming(null));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Esp32DevKit.GetWiring(Module).WithDimming(99));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Esp32DevKit.GetWiring(Module).WithDimming(40_001));
+    }
+
+    private static double Light(SimulatedDisplay sim) => sim.Panel.Backlight!.Value;
+}
