@@ -48,7 +48,7 @@ public class ImageDrawingTests
     [Fact]
     public void An_opaque_rectangle_in_a_transparent_image_takes_one_window()
     {
-        const int T = Picture.Transparent;
+        const int T = Raster.Transparent;
         var canvas = new CountingCanvas(4, 3);
         canvas.DrawImage(0, 0, new Image(new ImageEncoder(4, [T, 1, 2, T, T, 3, 4, T, T, 5, 6, T]).Rgb565()));
         Assert.Equal(1, canvas.Windows);
@@ -74,12 +74,12 @@ public class ImageDrawingTests
             int count = Math.Min(values.Length - i, random.Next(1, random.Next(2) == 0 ? 6 : 400)), kind = random.Next(4), flat = random.Next(palette?.Length ?? 65536);
             for (; count > 0; count--, i++)
             {
-                values[i] = kind == 0 && transparent ? Picture.Transparent : kind == 1 && i >= width ? values[i - width] : kind == 2 ? random.Next(palette?.Length ?? 65536) : flat;
+                values[i] = kind == 0 && transparent ? Raster.Transparent : kind == 1 && i >= width ? values[i - width] : kind == 2 ? random.Next(palette?.Length ?? 65536) : flat;
             }
         }
 
         var encoder = new ImageEncoder(width, values);
         byte[] data = palette != null ? encoder.Indexed(palette) : form == "rgb565" ? encoder.Rgb565() : encoder.RunLength();
-        return (data, [.. values.Select(value => value == Picture.Transparent ? (ushort?)null : palette?[value] ?? (ushort)value)]);
+        return (data, [.. values.Select(value => value == Raster.Transparent ? (ushort?)null : palette?[value] ?? (ushort)value)]);
     }
 }

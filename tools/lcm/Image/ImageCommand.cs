@@ -55,12 +55,12 @@ internal sealed class ImageCommand : Command
     {
         string path = parsed.GetRequiredValue(_file);
         ImageFormat format = Choice<ImageFormat>(parsed, _format);
-        int? width = Number(parsed, _width, 1, PictureLoader.MaxSide), height = Number(parsed, _height, 1, PictureLoader.MaxSide), colors = Number(parsed, _colors, 2, 256);
+        int? width = Number(parsed, _width, 1, RasterLoader.MaxSide), height = Number(parsed, _height, 1, RasterLoader.MaxSide), colors = Number(parsed, _colors, 2, 256);
         if (colors != null && format is ImageFormat.Mono or ImageFormat.Rgb666) throw new InputException($"--colors does not apply to --format {parsed.GetValue(_format)}.");
         if (parsed.GetValue(_fit) != null && (width == null || height == null)) throw new InputException("--fit needs both --width and --height.");
 
         void Note(string text) => parsed.InvocationConfiguration.Error.WriteLine($"lcm: {text}");
-        Picture picture = new PictureLoader(width, height, Choice<Fit>(parsed, _fit), Color(parsed, _transparent), Color(parsed, _background)).Load(path, Note);
+        Raster picture = new RasterLoader(width, height, Choice<Fit>(parsed, _fit), Color(parsed, _transparent), Color(parsed, _background)).Load(path, Note);
         if ((width ?? height) == null && Math.Max(picture.Width, picture.Height) > LargestPanelSide)
         {
             Note($"{path} is {picture.Width}x{picture.Height} pixels, larger than most panels; --width and --height resize it.");

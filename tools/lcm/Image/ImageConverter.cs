@@ -16,7 +16,7 @@ internal enum ImageFormat
 internal static class ImageConverter
 {
     /// <param name="colors">The most colours to keep; null for all that the format holds.</param>
-    public static ConvertedAsset Convert(Picture picture, ImageFormat format, int? colors, bool dither)
+    public static ConvertedAsset Convert(Raster picture, ImageFormat format, int? colors, bool dither)
     {
         if (format == ImageFormat.Rgb666) return Rgb666(picture, dither);
         byte[] data = format switch
@@ -35,43 +35,43 @@ internal static class ImageConverter
         return new ConvertedAsset("Image", data, summary, ram, () => DevicePreview.Draw(picture.Width, picture.Height, surface => surface.DrawImage(0, 0, image)));
     }
 
-    private static bool HasTransparency(Picture picture) => picture.Pixels.Any(pixel => pixel.Alpha == 0);
+    private static bool HasTransparency(Raster picture) => picture.Pixels.Any(pixel => pixel.Alpha == 0);
 
-    private static byte[] Indexed(Picture picture, ushort[] palette, bool dither) =>
+    private static byte[] Indexed(Raster picture, ushort[] palette, bool dither) =>
         new ImageEncoder(picture.Width, Palette.Apply(picture, palette, dither)).Indexed(palette);
 
     // An icon on transparency keeps its outline and its mean colour; anything else goes by brightness.
-    private static byte[] Mono(Picture picture, bool dither)
+    private static byte[] Mono(Raster picture, bool dither)
     {
         if (HasTransparency(picture)) return Indexed(picture, Palette.Choose(picture, 1), dither: false);
         static SKColor Grey(byte level) => new(level, level, level);
-        Picture grey = picture with { Pixels = [.. picture.Pixels.Select(pixel => Grey((byte)(((pixel.Red * 299) + (pixel.Green * 587) + (pixel.Blue * 114)) / 1000)))] };
+        Raster grey = picture with { Pixels = [.. picture.Pixels.Select(pixel => Grey((byte)(((pixel.Red * 299) + (pixel.Green * 587) + (pixel.Blue * 114)) / 1000)))] };
         return new ImageEncoder(picture.Width, grey.Reduce(color => color.Red >> 7, bit => Grey((byte)(bit * 255)), dither)).Indexed([Rgb565.Black, Rgb565.White]);
     }
 
-    private static byte[] Direct(Picture picture, ImageFormat format, int? colors, bool dither)
+    private static byte[] Direct(Raster picture, ImageFormat format, int? colors, bool dither)
     {
         ushort[]? chosen = colors == null ? null : Palette.Choose(picture, colors.Value);
         int[] values = chosen == null
-            ? picture.Reduce(color => Picture.ToRgb565(color), value => DevicePreview.Widen((ushort)value), dither)
-            : [.. Palette.Apply(picture, chosen, dither).Select(index => index == Picture.Transparent ? index : chosen[index])];
+            ? picture.Reduce(color => Raster.ToRgb565(color), value => DevicePreview.Widen((ushort)value), dither)
+            : [.. Palette.Apply(picture, chosen, dither).Select(index => index == Raster.Transparent ? index : chosen[index])];
         var encoder = new ImageEncoder(picture.Width, values);
         if (format == ImageFormat.Rgb565) return encoder.Rgb565();
         byte[] best = encoder.RunLength();
         if (format == ImageFormat.Rle) return best;
 
         // RGB565 draws fastest, so another form must save a quarter. Deep palettes are slow, and used only on request.
-        ushort[] used = [.. values.Where(value => value != Picture.Transparent).CountBy(value => (ushort)value).OrderByDescending(pair => pair.Value).Select(pair => pair.Key)];
+        ushort[] used = [.. values.Where(value => value != Raster.Transparent).CountBy(value => (ushort)value).OrderByDescending(pair => pair.Value).Select(pair => pair.Key)];
         if (used.Length <= (colors ?? 4))
         {
-            byte[] indexed = new ImageEncoder(picture.Width, [.. values.Select(value => value == Picture.Transparent ? value : Array.IndexOf(used, (ushort)value))]).Indexed(used);
+            byte[] indexed = new ImageEncoder(picture.Width, [.. values.Select(value => value == Raster.Transparent ? value : Array.IndexOf(used, (ushort)value))]).Indexed(used);
             if (indexed.Length < best.Length) best = indexed;
         }
 
         return best.Length * 4L <= values.Length * 2L * 3 ? best : encoder.Rgb565();
     }
 
-    private static ConvertedAsset Rgb666(Picture picture, bool dither)
+    private static ConvertedAsset Rgb666(Raster picture, bool dither)
     {
         if (HasTransparency(picture)) throw new InputException("rgb666 has no transparency; blend it into a colour with --background.");
         static byte Widen(int channel) => DevicePreview.Widen((channel >> 2) & 63, 6);

@@ -3,7 +3,7 @@ using System.Drawing;
 namespace NfLcm.Cli;
 
 /// <summary>Writes the image format that docs/images.md describes.</summary>
-/// <param name="values">RGB565 colours or palette indexes, row by row, or <see cref="Picture.Transparent"/>.</param>
+/// <param name="values">RGB565 colours or palette indexes, row by row, or <see cref="Raster.Transparent"/>.</param>
 internal sealed class ImageEncoder(int width, int[] values)
 {
     private const int SliceBytes = 4096, MaxRun = 128;
@@ -24,7 +24,7 @@ internal sealed class ImageEncoder(int width, int[] values)
     public byte[] Indexed(ushort[] palette)
     {
         int bits = palette.Length switch { <= 2 => 1, <= 4 => 2, <= 16 => 4, _ => 8 };
-        bool stencil = palette.Length == 1 && values.Contains(Picture.Transparent);
+        bool stencil = palette.Length == 1 && values.Contains(Raster.Transparent);
         return Encode(bits, stencil ? [0, palette[0]] : palette, stencil, (slice, rows) =>
             slice.AddCell([.. rows.Select(value => (byte)(stencil ? value + 1 : Math.Max(value, 0)))], width, bits));
     }
@@ -92,7 +92,7 @@ internal sealed class ImageEncoder(int width, int[] values)
         {
             for (int x = 0, start = 0; x <= width; x++)
             {
-                if (x < width && rows[(y * width) + x] != Picture.Transparent) continue;
+                if (x < width && rows[(y * width) + x] != Raster.Transparent) continue;
                 if (latest.TryGetValue((start, x - start), out int i) && parts[i].Bottom == y) parts[i] = parts[i] with { Height = parts[i].Height + 1 };
                 else if (x > start)
                 {

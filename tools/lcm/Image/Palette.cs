@@ -7,9 +7,9 @@ namespace NfLcm.Cli;
 internal static class Palette
 {
     /// <summary>The picture's own colours if there are few enough, or else the means of its clusters; commonest first.</summary>
-    public static ushort[] Choose(Picture picture, int most)
+    public static ushort[] Choose(Raster picture, int most)
     {
-        Shade[] all = [.. picture.Pixels.Where(pixel => pixel.Alpha != 0).CountBy(Picture.ToRgb565).Select(pair => new Shade(Channels(pair.Key), pair.Value))];
+        Shade[] all = [.. picture.Pixels.Where(pixel => pixel.Alpha != 0).CountBy(Raster.ToRgb565).Select(pair => new Shade(Channels(pair.Key), pair.Value))];
         List<Cluster> clusters = [new(all)];
         while (clusters.Count < most && clusters.Where(cluster => cluster.Shades.Length > 1).MaxBy(cluster => cluster.Spread.Max()) is Cluster widest)
         {
@@ -21,19 +21,19 @@ internal static class Palette
             clusters.AddRange([new(sorted[..cut]), new(sorted[cut..])]);
         }
 
-        return [.. clusters.OrderByDescending(cluster => cluster.Count).Select(cluster => Picture.ToRgb565(cluster.Color)).Distinct()];
+        return [.. clusters.OrderByDescending(cluster => cluster.Count).Select(cluster => Raster.ToRgb565(cluster.Color)).Distinct()];
     }
 
-    /// <summary>The index of the nearest entry for each pixel, or <see cref="Picture.Transparent"/>.</summary>
-    public static int[] Apply(Picture picture, ushort[] palette, bool dither)
+    /// <summary>The index of the nearest entry for each pixel, or <see cref="Raster.Transparent"/>.</summary>
+    public static int[] Apply(Raster picture, ushort[] palette, bool dither)
     {
         Vector3[] entries = [.. palette.Select(Channels)];
         int?[] nearest = new int?[65536];
         int Nearest(ushort color) => nearest[color] ??= Enumerable.Range(0, entries.Length).MinBy(i => Vector3.DistanceSquared(entries[i], Channels(color)));
-        return picture.Reduce(color => Nearest(Picture.ToRgb565(color)), index => DevicePreview.Widen(palette[index]), dither);
+        return picture.Reduce(color => Nearest(Raster.ToRgb565(color)), index => DevicePreview.Widen(palette[index]), dither);
     }
 
-    private static Vector3 Channels(ushort color) => Picture.Channels(DevicePreview.Widen(color));
+    private static Vector3 Channels(ushort color) => Raster.Channels(DevicePreview.Widen(color));
 
     private sealed record Shade(Vector3 Color, int Count);
 

@@ -14,12 +14,12 @@ internal enum Fit
 /// <summary>Decodes a picture file, turns it upright, resizes it and settles what is transparent.</summary>
 /// <param name="Key">A colour to treat as transparent.</param>
 /// <param name="Background">A colour to blend transparency into, which leaves none.</param>
-internal sealed record PictureLoader(int? Width, int? Height, Fit Fit, SKColor? Key, SKColor? Background)
+internal sealed record RasterLoader(int? Width, int? Height, Fit Fit, SKColor? Key, SKColor? Background)
 {
     public const int MaxSide = 4096;
     private const long MaxSourcePixels = 128_000_000;
 
-    public Picture Load(string path, Action<string> note)
+    public Raster Load(string path, Action<string> note)
     {
         byte[] file = AssetInput.Read(path);
         using SKData data = SKData.CreateCopy(file);
@@ -51,7 +51,7 @@ internal sealed record PictureLoader(int? Width, int? Height, Fit Fit, SKColor? 
 
         SKColor[] pixels = [.. target.Pixels.Select(pixel => pixel.Alpha < 128 ? SKColors.Empty : pixel.WithAlpha(255))];
         if (pixels.All(pixel => pixel.Alpha == 0)) throw new InputException($"{path} would draw nothing, as every pixel is more than half transparent; blend it into a colour with --background.");
-        return new Picture(size.Width, size.Height, pixels);
+        return new Raster(size.Width, size.Height, pixels);
     }
 
     private static string WhyUnreadable(byte[] file) => file switch

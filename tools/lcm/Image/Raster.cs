@@ -4,7 +4,7 @@ using SkiaSharp;
 namespace NfLcm.Cli;
 
 /// <summary>Pixels at their final size, row by row. Each is wholly opaque or wholly transparent.</summary>
-internal sealed record Picture(int Width, int Height, SKColor[] Pixels)
+internal sealed record Raster(int Width, int Height, SKColor[] Pixels)
 {
     public const int Transparent = -1;
 
