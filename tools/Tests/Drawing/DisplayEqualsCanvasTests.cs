@@ -1,5 +1,5 @@
 using NfLcm.Boards;
-using NfLcm.Samples;
+using NfLcm.Cli;
 using NfLcm.Testing;
 
 namespace NfLcm.Tools.Tests.Drawing;

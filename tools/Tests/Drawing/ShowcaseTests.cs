@@ -1,3 +1,4 @@
+using NfLcm.Cli;
 using NfLcm.Samples;
 using NfLcm.Testing;
 
