@@ -15,6 +15,7 @@ internal static class Program
         root.Subcommands.Add(new FontCommand());
         root.Subcommands.Add(new ImageCommand());
         root.Subcommands.Add(new BenchCommand());
+        root.Subcommands.Add(new Init.InitCommand());
 
         return root;
     }

@@ -1,0 +1,94 @@
+namespace NfLcm.Tools.Tests.Init;
+
+public class FlawTests
+{
+    [Theory]
+    [InlineData("Data(0x100);", "0x100 does not fit in a byte")]
+    [InlineData("Cmd(256);", "256 does not fit")]
+    [InlineData("Data(-1);", "-1 does not fit")]
+    [InlineData("Data(0xFFFFFFFFFFFFFFFFF);", "is not a number")]
+    [InlineData("Data(0xO5);", "is not a number")]
+    [InlineData("Data(0x0C 0x0D);", "is not a number")]
+    [InlineData("Data(010);", "octal")]
+    [InlineData("Data(VCOM);", "--define")]
+    [InlineData("Data(1 / 0);", "is not a number")]
+    [InlineData("Data();", "missing")]
+    [InlineData("Cmd(0xB7, );", "missing")]
+    [InlineData("Data(0x0C;", "one whole call")]
+    [InlineData("Data 0x0C);", "one whole call")]
+    [InlineData("CHECK(Data(0x0C));", "one whole call")]
+    [InlineData("if (Data(0x0C) < 0) return;", "a line of its own")]
+    [InlineData("else Data(0x0C);", "has no if")]
+    [InlineData("Delay(SETTLE);", "--define")]
+    [InlineData("Delay(500000);", "cannot be meant")]
+    public void A_value_that_cannot_be_read_is_an_error_with_its_line(string flaw, string words) => InitRun.On(Around(flaw)).Fails(4, words);
+
+    [Theory]
+    [InlineData("0x0C, 0x0D,", "left out \"0x0C, 0x0D,\"")]
+    [InlineData("Xq(0x0C, 0x0D) garbled", "left out")]
+    [InlineData("Backlight(0x0C);", "--command")]
+    [InlineData("I2C_WriteReg(0x10, 0x0C);", "left out")]
+    [InlineData("Load_Gamma();", "left out")]
+    [InlineData("for (i = 0; i < 4; i++) { Data(0x00); }", "write it out in full")]
+    [InlineData("switch (id) { case 1: Data(0x01); break; }", "write it out in full")]
+    [InlineData("Delay(0); // wait Data(0x0C);", "line break")]
+    [InlineData("/* gamma Data(0x0C); /* more */", "no end of its own")]
+    [InlineData("/* gamma Data(0x0C);", "no end of its own")]
+    [InlineData("Continued on page 9", "as not code")]
+    public void What_is_left_out_draws_a_warning_with_its_line(string flaw, string words)
+    {
+        Lcm run = InitRun.On(Around(flaw));
+        Assert.Equal("C 11|C B2|D 01 02|C 29", run.Trace().Replace("|W 0|D", "", StringComparison.Ordinal));
+        run.Warns(4, words);
+    }
+
+    [Theory]
+    [InlineData("Page 3 of 9 Data(0x0C);", "D 01 0C 02", "skipped the words before it")]
+    [InlineData("/ Data(0x0C);", "D 01 0C 02", "skipped \"/\"")]
+    [InlineData("uint8_t p[] = {0x0C, 0x0D}; Data(p, 3);", "D 01 0C 0D 02", "the count says 3")]
+    [InlineData("Bridge_WriteReg(0xB7, 0x50);", "D 01|C B7|D 50 02", "--ignore")]
+    [InlineData("return;", "D 01 02", "past this return")]
+    public void What_is_kept_in_doubt_draws_a_warning_with_its_line(string flaw, string middle, string words)
+    {
+        Lcm run = InitRun.On(Around(flaw));
+        Assert.Equal($"C 11|C B2|{middle}|C 29", run.Trace());
+        run.Warns(4, words);
+    }
+
+    [Fact]
+    public void A_wait_loop_does_not_swallow_the_next_call() => Assert.Equal("C 11|C B2|D 01 02|C 29", InitRun.On(Around("while (BUSY);")).Trace());
+
+    [Fact]
+    public void Calls_cut_off_by_a_stray_brace_are_reported()
+    {
+        Lcm run = InitRun.On(Around("}"));
+        run.Warns(5, "left out loose calls, from \"Data(0x02)\"");
+        run.Warns(3, "without display on");
+    }
+
+    [Fact]
+    public void A_parameter_before_any_command_is_an_error() => InitRun.On("Data(0x01);\nCmd(0x11); Cmd(0x29);").Fails(1, "before any command");
+
+    [Fact]
+    public void A_second_listing_with_no_heading_is_pointed_out() => InitRun.On("Cmd(0x11); Cmd(0x29);\nCmd(0x11); Cmd(0x29);").Warns(2, "another listing may begin here");
+
+    [Theory]
+    [InlineData("--command Typo", "--command Typo names nothing")]
+    [InlineData("--command Cmd --data Cmd", "more than one role")]
+    [InlineData("--define A=b", "not a name and a number")]
+    [InlineData("--format json", "json")]
+    [InlineData("--size 240x320", "add --format csharp")]
+    [InlineData("--format csharp --size 240", "is not a size")]
+    [InlineData("--format csharp --controller ST7789 --size 320x480", "does not fit")]
+    public void Bad_flags_are_refused(string flags, string words) => InitRun.On(Around(""), flags.Split(' ')).Fails(0, words);
+
+    [Fact]
+    public void Deep_nesting_and_recursion_end_in_a_message()
+    {
+        InitRun.On(Around(new string('{', 100_000))).Fails(0, "nest");
+        InitRun.On(Around($"Data({new string('(', 100_000)}1{new string(')', 100_000)});")).Fails(4, "not known");
+        InitRun.On(Around("Init();")).Warns(4, "left out \"Init()\"");
+    }
+
+    private static string Around(string flaw) => $"void Init(void) {{\nCmd(0x11);\nCmd(0xB2); Data(0x01);\n{flaw}\nData(0x02);\nCmd(0x29);\n}}\n";
+}

@@ -1,0 +1,97 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace NfLcm.Tools.Tests.Init;
+
+public class ModuleSourceTests
+{
+    [Fact]
+    public void The_compiled_table_does_what_the_trace_does()
+    {
+        string[] listings = [DatasheetTests.Datasheet, .. Enumerable.Range(0, 20).Select(seed => PropertyTests.Generate(new Random(seed)).Listing)];
+        Dictionary<string, LcdModule> modules = Compile(listings.Select((listing, i) => InitRun.On(listing, "--format", "csharp", "--name", $"M{i}")));
+        for (int i = 0; i < listings.Length; i++)
+        {
+            IEnumerable<string> trace = InitRun.On(listings[i]).Trace().Split('|').SkipWhile(line => line[0] != 'C');
+            Assert.Equal(trace, Play(modules[$"M{i}"]));
+        }
+    }
+
+    [Fact]
+    public void Facts_come_from_flags_or_from_the_text_and_any_name_compiles()
+    {
+        const string Bare = "Cmd(0x11); Cmd(0x21); Cmd(0x29);";
+        Lcm found = InitRun.On(DatasheetTests.Datasheet, "--format", "csharp");
+        Lcm given = InitRun.On(Bare, "--format", "csharp", "--name", "2.4\" \\ 屏", "--controller", "xy100", "--size", "100x200", "--memory", "128x256");
+        Lcm round = InitRun.On("// gc9a01\n" + Bare, "--format", "csharp", "--name", "class");
+        Lcm wide = InitRun.On("ILI9341, 320 x 240 dots\n" + Bare, "--format", "csharp", "--name", "controller");
+        Lcm assumed = InitRun.On(Bare, "--format", "csharp", "--name", "bare");
+
+        Assert.Equal(
+            [
+                "2.4\" \\ 屏: XY100 128x256, 100x200, round False, inverted True",
+                "bare: DCS 240x320, 240x320, round False, inverted True",
+                "class: GC9A01 240x240, 240x240, round True, inverted True",
+                "controller: ILI9341 240x320, 240x320, round False, inverted True",
+                "panel: ST7789 240x320, 240x280, round False, inverted False",
+            ],
+            Compile([found, given, round, wide, assumed]).Values.Select(m =>
+                $"{m.Name}: {m.Controller.Name} {m.Controller.MemoryWidth}x{m.Controller.MemoryHeight}, {m.Width}x{m.Height}, round {m.IsRound}, inverted {m.Inverted}").Order(StringComparer.Ordinal));
+        found.Warns(3, "took the size to be 240x280");
+        found.Warns(4, "took the controller to be ST7789V2");
+        Assert.Contains("OffsetX", found.Error, StringComparison.Ordinal);
+        Assert.Contains("found no size", assumed.Error, StringComparison.Ordinal);
+        Assert.Contains("found no controller", assumed.Output, StringComparison.Ordinal);
+        Assert.DoesNotContain("took", given.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_table_has_one_named_command_a_line_and_splits_long_waits()
+    {
+        string[] lines = [.. InitRun.On(DatasheetTests.Datasheet, "--format", "csharp").Output.Split('\n').Select(line => line.Trim())];
+        Assert.Equal(
+            ["0x11, 0, // sleep out", "InitTable.Wait, 1, 255,", "InitTable.Wait, 1, 45,", "0xB2, 2, 0x0A, 0x0B, // porch", "0x29, 0, // display on"],
+            lines.Where(line => line is ['0' or 'I', ..] && line.Contains(", ", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void What_a_table_cannot_hold_is_reported()
+    {
+        static Lcm Run(string middle, params string[] flags) => InitRun.On($"Cmd(0x11);\n{middle}\nCmd(0x29);", ["--format", "csharp", .. flags]);
+        Run("Cmd(0x00, 0x80);").Fails(2, "would read as a wait");
+        Run("Cmd(0x00);", "--controller", "GC9A01").Fails(2, "NOP");
+        Run("Cmd(0x2C);" + string.Concat(Enumerable.Repeat("Data(0);", 256))).Fails(2, "256 parameters");
+        Run("RST = 0;").Warns(2, "reset line");
+        Run("Cmd(0xB2); Delay(1); Data(1);").Warns(2, "moved this wait");
+    }
+
+    private static Dictionary<string, LcdModule> Compile(IEnumerable<Lcm> runs)
+    {
+        string runtime = Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), "System.Runtime.dll");
+        var compilation = CSharpCompilation.Create(
+            $"Modules{Guid.NewGuid():N}",
+            runs.Select(run => CSharpSyntaxTree.ParseText(run.Output, new CSharpParseOptions(LanguageVersion.CSharp9))),
+            new[] { typeof(object).Assembly.Location, runtime, typeof(LcdModule).Assembly.Location }.Select(path => MetadataReference.CreateFromFile(path)),
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+        using var image = new MemoryStream();
+        Assert.Empty(compilation.Emit(image).Diagnostics);
+        return Assembly.Load(image.ToArray()).GetType("MyModules").GetProperties().Select(property => (LcdModule)property.GetValue(null)).ToDictionary(module => module.Name);
+    }
+
+    // The table as trace lines, with waits in a row added up.
+    private static List<string> Play(LcdModule module)
+    {
+        byte[] table = (byte[])typeof(LcdModule).GetField("Table", BindingFlags.Instance | BindingFlags.NonPublic).GetValue(module);
+        var lines = new List<string>();
+        for (int at = 0; at < table.Length; at += 2 + table[at + 1])
+        {
+            byte[] parameters = table[(at + 2)..(at + 2 + table[at + 1])];
+            if (table[at] == InitTable.Wait && lines[^1][0] == 'W') lines[^1] = $"W {int.Parse(lines[^1][2..]) + parameters.Single()}";
+            else if (table[at] == InitTable.Wait) lines.Add($"W {parameters.Single()}");
+            else lines.AddRange(parameters.Length == 0 ? [$"C {table[at]:X2}"] : [$"C {table[at]:X2}", $"D {BitConverter.ToString(parameters).Replace('-', ' ')}"]);
+        }
+
+        return lines;
+    }
+}

@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+
+namespace NfLcm.Cli.Init;
+
+/// <summary>Writes a listing as a source file that defines an LcdModule.</summary>
+internal static partial class CSharpFormat
+{
+    private const int Nop = 0x00;
+
+    /// <summary>The source; not to be used if it added errors to the report.</summary>
+    public static string Write(List<Step> steps, ModuleFacts facts, Report report)
+    {
+        foreach (var (line, text) in facts.Assumptions) report.Warn(line, text);
+        string controller = facts.BuiltInController is string builtIn ? $"Controller.{builtIn}" : $"new Controller({Quote(facts.Controller)}, {facts.Memory.Width}, {facts.Memory.Height})";
+        string[] lines =
+        [
+            "// Made by lcm init. Check Buses and MaxClockFrequency against the datasheet.",
+            .. facts.Assumptions.Select(assumption => $"// It {Escape(assumption.Text)}."),
+            "using NfLcm;",
+            "",
+            "public static partial class MyModules",
+            "{",
+            $"    public static LcdModule {Identifier(facts.Name)} => new LcdModule({Quote(facts.Name)}, {controller}, {facts.Size.Width}, {facts.Size.Height}, new byte[]",
+            "    {",
+            .. Table(steps, facts, report).Select(entry => $"        {entry}"),
+            "    })",
+            "    {",
+            "        Buses = BusKind.Spi4,",
+            "        MaxClockFrequency = 10_000_000,",
+            .. facts.IsRound ? ["        IsRound = true,"] : Array.Empty<string>(),
+            "    };",
+            "}",
+            "",
+        ];
+        return string.Join('\n', lines);
+    }
+
+    private static IEnumerable<string> Table(List<Step> steps, ModuleFacts facts, Report report)
+    {
+        int first = steps.FindIndex(step => step.Kind == StepKind.Command);
+        if (first > 0) yield return "// Open resets the panel and waits, in place of what the listing does before its first command.";
+
+        for (int at = first, end; at < steps.Count; at = end)
+        {
+            Step command = steps[at];
+            end = steps.FindIndex(at + 1, step => step.Kind == StepKind.Command) is >= 0 and int next ? next : steps.Count;
+            List<Step> rest = steps[(at + 1)..end];
+            string[] parameters = [.. rest.Where(step => step.Kind == StepKind.Data).Select(step => $" 0x{step.Value:X2},")];
+            Check(command, rest, parameters.Length, facts, report);
+
+            string? name = CommandNames.Of(command.Value, facts.Controller);
+            yield return $"0x{command.Value:X2}, {parameters.Length},{string.Concat(parameters)}{(name is null ? "" : $" // {name}")}";
+            foreach (Step wait in rest.Where(step => step.Kind == StepKind.Wait))
+            {
+                for (int left = wait.Value; left > 0; left -= byte.MaxValue) yield return $"InitTable.Wait, 1, {Math.Min(left, byte.MaxValue)},";
+            }
+        }
+    }
+
+    // What a trace can say and a table cannot.
+    private static void Check(Step command, List<Step> rest, int parameters, ModuleFacts facts, Report report)
+    {
+        if (parameters > byte.MaxValue) report.Error(command.Line, $"command 0x{command.Value:X2} has {parameters} parameters, and a table holds 255; if they are pixels, delete them");
+        if (command.Value == Nop && parameters > 0) report.Error(command.Line, "command 0x00 has parameters, which a table would read as a wait; the library drives only controllers on which 0x00 is NOP");
+        else if (command.Value == Nop && facts.BuiltInController == "Gc9a01") report.Error(command.Line, "command 0x00 (NOP) upsets a GC9A01; delete it");
+
+        int lastParameter = rest.FindLastIndex(step => step.Kind == StepKind.Data);
+        for (int i = 0; i < rest.Count; i++)
+        {
+            if (rest[i].Kind == StepKind.Reset) report.Warn(rest[i].Line, "left out this move of the reset line: a table cannot hold one, and Open resets only before the first command");
+            if (rest[i].Kind == StepKind.Wait && i < lastParameter) report.Warn(rest[i].Line, $"moved this wait to after the parameters of command 0x{command.Value:X2}");
+        }
+    }
+
+    // C#'s keywords are all in lower case, so a capital first letter avoids them.
+    private static string Identifier(string name)
+    {
+        string plain = NotInIdentifier().Replace(name, "_").Trim('_');
+        if (plain.Length > 0) plain = char.ToUpperInvariant(plain[0]) + plain[1..];
+        return plain is [>= 'A', ..] and not ("MyModules" or "Controller" or "InitTable" or "BusKind") ? plain : $"Module{plain}";
+    }
+
+    private static string Quote(string text) => $"\"{Escape(text)}\"";
+
+    private static string Escape(string text) => NotPlain().Replace(text, match => $"\\u{(int)match.Value[0]:X4}");
+
+    [GeneratedRegex("[^A-Za-z0-9]+")]
+    private static partial Regex NotInIdentifier();
+
+    [GeneratedRegex(@"[^ -~]|[""\\]")]
+    private static partial Regex NotPlain();
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+using System.Text;
+
+namespace NfLcm.Cli.Init;
+
+internal static class TraceFormat
+{
+    public static string Write(List<Step> steps)
+    {
+        var text = new StringBuilder("# lcm-trace 1");
+        StepKind? previous = null;
+        foreach (Step step in steps)
+        {
+            text.Append(step.Kind switch
+            {
+                StepKind.Command => "\nC ",
+                StepKind.Data => previous == StepKind.Data ? " " : "\nD ",
+                StepKind.Wait => "\nW ",
+                _ => "\nR ",
+            });
+            text.Append(step.Value.ToString(step.Kind is StepKind.Command or StepKind.Data ? "X2" : "D", CultureInfo.InvariantCulture));
+            previous = step.Kind;
+        }
+
+        return text.Append('\n').ToString();
+    }
+}
