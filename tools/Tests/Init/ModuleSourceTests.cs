@@ -62,6 +62,7 @@ public class ModuleSourceTests
         Run("Cmd(0x00, 0x80);").Fails(2, "would read as a wait");
         Run("Cmd(0x00);", "--controller", "GC9A01").Fails(2, "NOP");
         Run("Cmd(0x2C);" + string.Concat(Enumerable.Repeat("Data(0);", 256))).Fails(2, "256 parameters");
+        Run("// MIPI, one lane").Warns(2, "DSI");
         Run("RST = 0;").Warns(2, "reset line");
         Run("Cmd(0xB2); Delay(1); Data(1);").Warns(2, "moved this wait");
     }

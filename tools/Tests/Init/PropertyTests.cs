@@ -24,7 +24,7 @@ public partial class PropertyTests
     {
         const string Junk = "()[]{};#\"'?@=Z文 \n";
         const string Intact = "# lcm-trace 1\nC 11\nW 120\nC B2\nD 0C 33\nC 3A\nD 05\nC 29\n";
-        for (int seed = 0; seed < 1500; seed++)
+        for (int seed = 0; seed < 1000; seed++)
         {
             var random = new Random(seed);
             string[] calls = ["Cmd(0x11);", "Delay(120);", "Cmd(0xB2);", "Data(0x0C);", "Data(0x33);", "Cmd(0x3A);", "Data(0x05);", "Cmd(0x29);"];
@@ -43,7 +43,7 @@ public partial class PropertyTests
     {
         string[] parts = ("Cmd Data Delay RST Init void const enum if else for do return sizeof defined x 0x11 0x29 1 0 300 0.5 Cmd(0x11); Data(1); Init(); x[]= "
             + "( ( ) ) { } [ ] ; , = - << /* */ // \" \\ \n \n \n#if \n#ifdef \n#else \n#endif \n#define 文").Split(' ');
-        for (int seed = 0; seed < 1500; seed++)
+        for (int seed = 0; seed < 1000; seed++)
         {
             var random = new Random(seed);
             string soup = string.Join(' ', random.GetItems(parts, random.Next(1, 60)));

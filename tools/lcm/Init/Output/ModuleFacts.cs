@@ -62,6 +62,11 @@ internal sealed partial record ModuleFacts(string Name, string Controller, (int 
         if (frame is null) assumed.Add((0, "assumed that the controller's memory is the size of the glass; --memory sets it"));
         else if (frame != glass) assumed.Add((0, $"assumed that the glass starts at the corner of the {frame.Value.Width}x{frame.Value.Height} memory; if the picture is shifted, set OffsetX and OffsetY"));
 
+        if (DsiText().Match(text) is { Success: true } dsi && !text.Contains("SPI", StringComparison.Ordinal))
+        {
+            assumed.Add((LineOf(text, dsi), "wrote a definition for SPI, but the text speaks of MIPI DSI; if that is the module's only interface, Buses is wrong and video timings are missing"));
+        }
+
         bool round = controller.StartsWith("GC9A01", StringComparison.Ordinal) && glass == (240, 240);
         if (round) assumed.Add((0, "assumed round glass, as on most GC9A01 modules; if it is square, remove IsRound"));
         return new ModuleFacts(name, controller, glass, frame ?? glass, round) { Assumptions = assumed };
@@ -105,6 +110,9 @@ internal sealed partial record ModuleFacts(string Name, string Controller, (int 
     // 240x320, 240(H)X320(V), 240 x 3RGB x 320, 240*(RGB)*320; not a length in millimetres.
     [GeneratedRegex(@"(?<![0-9.])(?<w>[1-9][0-9]{1,3}) ?(\([HW]\))? ?([x*]? ?3? ?\(?RGB\)?)? ?[x*] ?(?<h>[1-9][0-9]{1,3})(?![0-9]|\.[0-9]| ?mm)", RegexOptions.IgnoreCase)]
     private static partial Regex SizeText();
+
+    [GeneratedRegex(@"\b(MIPI|DSI)\b")]
+    private static partial Regex DsiText();
 
     [GeneratedRegex("resolution|pixels|dots|分辨率", RegexOptions.IgnoreCase)]
     private static partial Regex SizeLabel();
