@@ -9,6 +9,8 @@ internal sealed record TextFile(string Text, string? GuessedEncoding)
 {
     public const int DefaultLimitMegabytes = 16;
 
+    private const int Gb18030 = 54936;
+
     private static readonly Encoding Utf8 = new UTF8Encoding(true, true);
     private static readonly Encoding Utf16Little = new UnicodeEncoding(false, true, true);
     private static readonly Encoding Utf16Big = new UnicodeEncoding(true, true, true);
@@ -56,7 +58,7 @@ internal sealed record TextFile(string Text, string? GuessedEncoding)
         if (TryDecode(Utf8, bytes) is string utf8) return Finish(utf8, null, path);
 
         // GB 18030 is GBK's superset. Windows-1252 takes any bytes, so it goes last.
-        if (TryDecode(CodePage(54936), bytes) is string gbk) return Finish(gbk, "GBK", path);
+        if (TryDecode(CodePage(Gb18030), bytes) is string gbk) return Finish(gbk, "GBK", path);
         return Finish(CodePage(1252).GetString(bytes), "Windows-1252", path);
     }
 
@@ -74,15 +76,19 @@ internal sealed record TextFile(string Text, string? GuessedEncoding)
     // No other text has zero bytes; in UTF-16 they are the high halves of ASCII characters.
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
     {
-        int even = 0, odd = 0;
+        int even = 0, odd = 0, plain = 0;
         for (int i = 0; i + 1 < bytes.Length; i += 2)
         {
             if (bytes[i] == 0 && IsAsciiText(bytes[i + 1])) even++;
             if (bytes[i + 1] == 0 && IsAsciiText(bytes[i])) odd++;
+            if (IsAsciiText(bytes[i]) && IsAsciiText(bytes[i + 1])) plain++;
         }
 
-        // Padding after 8-bit text also makes one such pair.
-        if (even + odd == 0 || (even + odd == 1 && bytes.EndsWith("\0\0"u8))) return null;
+        if (even + odd == 0) return null;
+
+        // A few such pairs are either Chinese in UTF-16, or 8-bit text with padding or a stray zero.
+        int units = bytes.Length / 2;
+        if ((even + odd) * 4 < units && (plain * 4 > units * 3 || (TryDecode(Utf8, bytes) ?? TryDecode(CodePage(Gb18030), bytes)) is not null)) return null;
         return odd >= even ? Utf16Little : Utf16Big;
 
         static bool IsAsciiText(byte b) => b is (>= 9 and <= 13) or (>= 0x20 and < 0x7F);
@@ -95,9 +101,10 @@ internal sealed record TextFile(string Text, string? GuessedEncoding)
 
         // Text taken from a PDF has a few stray control characters; binary data has many.
         int controls = text.Count(c => c is < '\t' or (> '\r' and < ' '));
-        if (text.Contains('\0', StringComparison.Ordinal) || controls > 2 + (text.Length / 50))
+        if (controls > 2 + (text.Length / 50)) throw new InputException($"{path} holds binary data, not text; save its text as UTF-8.");
+        if (text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and int zero)
         {
-            throw new InputException($"{path} holds binary data, not text; save its text as UTF-8.");
+            throw new InputException($"{path} has a zero byte in line {1 + text.AsSpan(0, zero).Count('\n')}, so it is damaged or holds binary data; save its text as UTF-8.");
         }
 
         // A form feed is left alone, so that line numbers are those that an editor shows.

@@ -76,6 +76,13 @@ public class DatasheetTests
     }
 
     [Fact]
+    public void Chinese_with_little_ASCII_is_still_known_as_UTF_16()
+    {
+        const string Text = "温度湿度气压设置返回\n";
+        Assert.Equal(new Cli.TextFile(Text, null), Cli.TextFile.Decode(Encoding.Unicode.GetBytes(Text), "list.txt"));
+    }
+
+    [Fact]
     public void Western_text_is_read() => Assert.Equal("C 11|C 29", InitRun.On(Encoding.Latin1.GetBytes("Cmd(0x11); // 25°\nCmd(0x29);")).Trace());
 
     [Theory]
@@ -83,6 +90,8 @@ public class DatasheetTests
     [InlineData("PK\u0003\u0004", "Office document")]
     [InlineData("\u007FELF\u0002\u0001\u0001\0\0\0\0\0\u0003", "binary data")]
     [InlineData("\u00FF\u00FEC\0m", "cut short")]
+    [InlineData("Cmd(0x11);\nCmd(\00x29);\n\n", "zero byte in line 2")]
+    [InlineData("Cmd(0x11); // 25\u00B0\nCmd(\00x29);\n\n", "zero byte in line 2")]
     [InlineData("", "found no init listing")]
     public void What_is_not_a_listing_is_refused_by_cause(string content, string cause) => InitRun.On(Encoding.Latin1.GetBytes(content)).Fails(0, cause);
 

@@ -20,7 +20,7 @@ public partial class PropertyTests
 
     // A changed digit, or a call that becomes a comment, is still a good listing; these kinds of damage are not.
     [Fact]
-    public void A_damaged_call_gives_the_right_trace_or_a_message_beside_its_line()
+    public void A_damaged_call_gives_the_right_trace_or_a_message_with_its_line()
     {
         const string Junk = "()[]{};#\"'?@=Z文 \n";
         const string Intact = "# lcm-trace 1\nC 11\nW 120\nC B2\nD 0C 33\nC 3A\nD 05\nC 29\n";
@@ -33,7 +33,10 @@ public partial class PropertyTests
             calls[index] = remove ? calls[index].Remove(at, 1) : calls[index].Insert(at, Junk[random.Next(Junk.Length)].ToString());
 
             Lcm run = InitRun.On($"void Init(void) {{\n{string.Join('\n', calls)}\n}}");
-            bool told = MessageLine().Matches(run.Error).Any(match => int.Parse(match.Groups[1].Value) - index is >= 1 and <= 3);
+            bool told = MessageLine().Matches(run.Error).Any(match => int.Parse(match.Groups[1].Value) - index is 2 or 3);
+
+            // A stray brace splits the listing; the part that is left out is named by its own first line.
+            told |= calls[index].Contains('}') && run.Error.Contains("as not part of the start-up", StringComparison.Ordinal);
             Assert.True(run.Output == Intact || told, $"Seed {seed}: {calls[index]}\n{run.Output}{run.Error}");
         }
     }
