@@ -9,8 +9,6 @@ internal sealed record TextFile(string Text, string? GuessedEncoding)
 {
     public const int DefaultLimitMegabytes = 16;
 
-    private const int Gb18030 = 54936;
-
     private static readonly Encoding Utf8 = new UTF8Encoding(true, true);
     private static readonly Encoding Utf16Little = new UnicodeEncoding(false, true, true);
     private static readonly Encoding Utf16Big = new UnicodeEncoding(true, true, true);
@@ -58,7 +56,7 @@ internal sealed record TextFile(string Text, string? GuessedEncoding)
         if (TryDecode(Utf8, bytes) is string utf8) return Finish(utf8, null, path);
 
         // GB 18030 is GBK's superset. Windows-1252 takes any bytes, so it goes last.
-        if (TryDecode(CodePage(Gb18030), bytes) is string gbk) return Finish(gbk, "GBK", path);
+        if (TryDecode(CodePage(54936), bytes) is string gbk) return Finish(gbk, "GBK", path);
         return Finish(CodePage(1252).GetString(bytes), "Windows-1252", path);
     }
 
@@ -76,22 +74,25 @@ internal sealed record TextFile(string Text, string? GuessedEncoding)
     // No other text has zero bytes; in UTF-16 they are the high halves of ASCII characters.
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
     {
-        int even = 0, odd = 0, plain = 0;
+        int even = 0, odd = 0, narrow = 0;
         for (int i = 0; i + 1 < bytes.Length; i += 2)
         {
             if (bytes[i] == 0 && IsAsciiText(bytes[i + 1])) even++;
             if (bytes[i + 1] == 0 && IsAsciiText(bytes[i])) odd++;
-            if (IsAsciiText(bytes[i]) && IsAsciiText(bytes[i + 1])) plain++;
+            if (IsNarrowText(bytes[i]) && IsNarrowText(bytes[i + 1])) narrow++;
         }
 
         if (even + odd == 0) return null;
 
         // A few such pairs are either Chinese in UTF-16, or 8-bit text with padding or a stray zero.
         int units = bytes.Length / 2;
-        if ((even + odd) * 4 < units && (plain * 4 > units * 3 || (TryDecode(Utf8, bytes) ?? TryDecode(CodePage(Gb18030), bytes)) is not null)) return null;
+        if ((even + odd) * 4 < units && (narrow * 5 > units * 4 || TryDecode(Utf8, bytes) is not null)) return null;
         return odd >= even ? Utf16Little : Utf16Big;
 
         static bool IsAsciiText(byte b) => b is (>= 9 and <= 13) or (>= 0x20 and < 0x7F);
+
+        // Common GBK and Western characters avoid 7F to A0, where many of UTF-16's Chinese have their high byte.
+        static bool IsNarrowText(byte b) => IsAsciiText(b) || b > 0xA0;
     }
 
     private static TextFile Finish(string text, string? guess, string path)

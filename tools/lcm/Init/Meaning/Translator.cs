@@ -65,18 +65,21 @@ internal sealed class Translator(Dialect dialect, Interpreter interpreter, Routi
     }
 
     private bool IsProse(Statement statement) =>
-        statement is { IsTerminated: false, Kind: StatementKind.Text or StatementKind.Pin or StatementKind.Call } && !HasHex(statement) && index.Callee(statement) is null;
+        statement is { IsTerminated: false, Kind: StatementKind.Text or StatementKind.Pin or StatementKind.Call } && !HasHex(statement) && !IsDamagedWrite(statement) && index.Callee(statement) is null;
 
     private static bool HasHex(Statement statement) => statement.Tokens.Any(token => token.IsHex);
 
     // A writer's name, then a number: a call that lost a bracket, or that is wrapped in something else.
     private bool IsDamagedWrite(Statement statement)
     {
+        bool isCode = statement.IsTerminated || HasHex(statement) || (statement.Kind == StatementKind.Text && statement.Tokens.Any(token => token.Text == "("));
+        if (!isCode) return false;
+
         string key = "";
         foreach (Token token in statement.Tokens)
         {
             bool isNumber = token.IsHex || Constants.ParseNumber(token.Text) is not null;
-            if ((token.IsHex || token.Text == "(" || (isNumber && statement.IsTerminated)) && dialect.IsWriter(key) && (statement.IsTerminated || HasHex(statement))) return true;
+            if ((token.IsHex || token.Text == "(" || (isNumber && statement.IsTerminated)) && dialect.IsWriter(key)) return true;
             key = token.Kind == TokenKind.Word && key.Length < 100 ? key + token.Text.Replace("_", "", StringComparison.Ordinal).ToLowerInvariant() : "";
         }
 
