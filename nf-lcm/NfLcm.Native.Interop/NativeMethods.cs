@@ -24,6 +24,16 @@ namespace NfLcm.Native.Interop
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int FillRuns(int[] state, byte[] memory, int[] runs, int length, int color);
 
+        // These three decline coordinates beyond ±8192, and Rounded also ellipses. Managed code then makes the runs.
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int ThinLine(int[] state, byte[] memory, int x0, int y0, int x1, int y1, int color);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int Rounded(int[] state, byte[] memory, long left, long top, long right, long bottom, int radiusX, int radiusY, int filled, int color);
+
+        [MethodImpl(MethodImplOptions.InternalCall)]
+        internal static extern int Between(int[] state, byte[] memory, int x0, int y0, int x1, int y1, int x2, int y2, int x3, int y3, int color);
+
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int Blit(int[] state, byte[] memory, int x, int y, int width, int height, byte[] pixels, int offset, int stride);
 

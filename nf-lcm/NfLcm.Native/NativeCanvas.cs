@@ -29,6 +29,27 @@ namespace NfLcm
 
         internal override void FillRuns(int[] runs, int length, ushort color) => Finish(NativeMethods.FillRuns(_state, Pixels, runs, length, color));
 
+        internal override void ThinLine(int x0, int y0, int x1, int y1, ushort color)
+        {
+            int status = NativeMethods.ThinLine(_state, Pixels, x0, y0, x1, y1, color);
+            if (status == Status.Declined) base.ThinLine(x0, y0, x1, y1, color);
+            else Finish(status);
+        }
+
+        internal override void Rounded(long left, long top, long right, long bottom, int radiusX, int radiusY, bool fill, ushort color)
+        {
+            int status = NativeMethods.Rounded(_state, Pixels, left, top, right, bottom, radiusX, radiusY, fill ? 1 : 0, color);
+            if (status == Status.Declined) base.Rounded(left, top, right, bottom, radiusX, radiusY, fill, color);
+            else Finish(status);
+        }
+
+        internal override void Between(int x0, int y0, int x1, int y1, int x2, int y2, int x3, int y3, ushort color)
+        {
+            int status = NativeMethods.Between(_state, Pixels, x0, y0, x1, y1, x2, y2, x3, y3, color);
+            if (status == Status.Declined) base.Between(x0, y0, x1, y1, x2, y2, x3, y3, color);
+            else Finish(status);
+        }
+
         internal override void Blit(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int pixelBytes)
         {
             // The long way says what is wrong with a bad block.

@@ -34,6 +34,33 @@ namespace NfLcm
             if (status != Status.Ok) Finish(status);
         }
 
+        internal override void ThinLine(int x0, int y0, int x1, int y1, ushort color)
+        {
+            if (Unsure) SendSettings();
+            int status = NativeMethods.ThinLine(_state, _none, x0, y0, x1, y1, color);
+            if (status == Status.Ok) return;
+            if (status == Status.Declined) base.ThinLine(x0, y0, x1, y1, color);
+            else Finish(status);
+        }
+
+        internal override void Rounded(long left, long top, long right, long bottom, int radiusX, int radiusY, bool fill, ushort color)
+        {
+            if (Closed || Unsure) SendSettings();
+            int status = NativeMethods.Rounded(_state, _none, left, top, right, bottom, radiusX, radiusY, fill ? 1 : 0, color);
+            if (status == Status.Ok) return;
+            if (status == Status.Declined) base.Rounded(left, top, right, bottom, radiusX, radiusY, fill, color);
+            else Finish(status);
+        }
+
+        internal override void Between(int x0, int y0, int x1, int y1, int x2, int y2, int x3, int y3, ushort color)
+        {
+            if (Unsure) SendSettings();
+            int status = NativeMethods.Between(_state, _none, x0, y0, x1, y1, x2, y2, x3, y3, color);
+            if (status == Status.Ok) return;
+            if (status == Status.Declined) base.Between(x0, y0, x1, y1, x2, y2, x3, y3, color);
+            else Finish(status);
+        }
+
         internal override void Blit(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int pixelBytes)
         {
             // What is rare goes the long way, which also says what is wrong with a bad block.

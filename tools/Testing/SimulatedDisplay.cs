@@ -38,7 +38,7 @@ public sealed class SimulatedDisplay : IDisposable
         get
         {
             Mcu.MakeCurrent();
-            return _display ??= _wiring.Open();
+            return _display ??= Open(_wiring);
         }
     }
 
@@ -51,6 +51,8 @@ public sealed class SimulatedDisplay : IDisposable
             return [.. Mcu.Log.Violations];
         }
     }
+
+    internal Func<Wiring, Display> Open { get; set; } = wiring => wiring.Open();
 
     internal Firmware Mcu { get; }
 

@@ -17,6 +17,9 @@ struct Library_NfLcm_Native_Interop_NfLcm_Native_Interop_NativeMethods
     NFLCM_EXTERN(Fill___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__I4, fill)
     NFLCM_EXTERN(FillRectangle___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__I4, fillRectangle)
     NFLCM_EXTERN(FillRuns___STATIC__I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__I4__I4, fillRuns)
+    NFLCM_EXTERN(ThinLine___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__I4, thinLine)
+    NFLCM_EXTERN(Rounded___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I8__I8__I8__I8__I4__I4__I4__I4, rounded)
+    NFLCM_EXTERN(Between___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__I4__I4__I4__I4__I4, between)
     NFLCM_EXTERN(Blit___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__SZARRAY_U1__I4__I4, blit)
     NFLCM_EXTERN(BlitOver___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__SZARRAY_U1__I4__I4__I4__I4, blitOver)
     NFLCM_EXTERN(MakeInks___STATIC__I4__SZARRAY_U1__I4__I4__I4, makeInks)
@@ -34,6 +37,9 @@ static const CLR_RT_MethodHandler method_lookup[] =
     Methods::Fill___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__I4,
     Methods::FillRectangle___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__I4,
     Methods::FillRuns___STATIC__I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__I4__I4,
+    Methods::ThinLine___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__I4,
+    Methods::Rounded___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I8__I8__I8__I8__I4__I4__I4__I4,
+    Methods::Between___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__I4__I4__I4__I4__I4,
     Methods::Blit___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__SZARRAY_U1__I4__I4,
     Methods::BlitOver___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__SZARRAY_U1__I4__I4__I4__I4,
     Methods::MakeInks___STATIC__I4__SZARRAY_U1__I4__I4__I4,
@@ -48,7 +54,7 @@ extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_NfLcm_Native_Interop
 const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_NfLcm_Native_Interop =
 {
     "NfLcm.Native.Interop",
-    0xBF60AB54,
+    0xD1C79182,
     method_lookup,
     { 1, 0, 0, 0 }
 };

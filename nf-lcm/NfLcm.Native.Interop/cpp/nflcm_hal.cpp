@@ -49,9 +49,6 @@ namespace nflcm::hal
 namespace
 {
 
-// Static data is internal RAM, which DMA reaches on every target. The firmware flushes a Cortex-M7's cache itself.
-alignas(64) uint8_t buffers[2][BufferBytes];
-
 bool sending = false;
 
 void NFLCM_INTERRUPT sent(int /*bus*/)
@@ -61,10 +58,8 @@ void NFLCM_INTERRUPT sent(int /*bus*/)
 
 } // namespace
 
-uint8_t* buffer(int index)
-{
-    return buffers[index];
-}
+// Static data is internal RAM, which DMA reaches on every target. The firmware flushes a Cortex-M7's cache itself.
+alignas(64) uint8_t buffers[2][BufferBytes];
 
 uint32_t findSpi(int bus, int chipSelectPin)
 {

@@ -22,6 +22,13 @@ public:
         note(Interop_Marshal_INT32(stack_, index_++, value));
     }
 
+    void next(long long& value)
+    {
+        signed __int64 wide = 0;
+        note(Interop_Marshal_INT64(stack_, index_++, wide));
+        value = wide;
+    }
+
     void next(Bytes& value)
     {
         CLR_RT_TypedArray_UINT8 array;

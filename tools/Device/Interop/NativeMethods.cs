@@ -24,6 +24,15 @@ internal static class NativeMethods
     internal static int FillRuns(int[] state, byte[] memory, int[] runs, int length, int color) =>
         Call(nameof(FillRuns), state, memory, runs, length, color);
 
+    internal static int ThinLine(int[] state, byte[] memory, int x0, int y0, int x1, int y1, int color) =>
+        Call(nameof(ThinLine), state, memory, x0, y0, x1, y1, color);
+
+    internal static int Rounded(int[] state, byte[] memory, long left, long top, long right, long bottom, int radiusX, int radiusY, int filled, int color) =>
+        Call(nameof(Rounded), state, memory, left, top, right, bottom, radiusX, radiusY, filled, color);
+
+    internal static int Between(int[] state, byte[] memory, int x0, int y0, int x1, int y1, int x2, int y2, int x3, int y3, int color) =>
+        Call(nameof(Between), state, memory, x0, y0, x1, y1, x2, y2, x3, y3, color);
+
     internal static int Blit(int[] state, byte[] memory, int x, int y, int width, int height, byte[] pixels, int offset, int stride) =>
         Call(nameof(Blit), state, memory, x, y, width, height, pixels, offset, stride);
 

@@ -145,9 +145,11 @@ public class PixelTests
     [InlineData(BusKind.Parallel8, 0x5A5A, 4)]
     [InlineData(BusKind.Parallel8, 0x5A5B, 6)]
     [InlineData(BusKind.Parallel16, 0x1234, 2)]
-    public void A_parallel_bus_touches_only_pins_that_change(BusKind bus, ushort color, int edgesPerPixel)
+    public void A_parallel_bus_touches_only_pins_that_change(BusKind bus, ushort color, int edgesPerPixel) => AssertEdges("stm32", bus, color, edgesPerPixel);
+
+    internal static void AssertEdges(string mcu, BusKind bus, ushort color, int edgesPerPixel)
     {
-        using SimulatedDisplay sim = Rig.Simulate("stm32", Rig.Small(), bus);
+        using SimulatedDisplay sim = Rig.Simulate(mcu, Rig.Small(), bus);
 
         // Each window is drawn twice, so that no address is sent while counting.
         long Edges(int rows)

@@ -1,12 +1,16 @@
 using NfLcm.Boards;
 using NfLcm.Simulation;
 using NfLcm.Testing;
+using NfLcm.Tools.Tests.Native;
 
 namespace NfLcm.Tools.Tests.Driver;
 
 /// <summary>The MCUs and buses that the driver's tests run on, by names that read well in a test's title.</summary>
 internal static class Rig
 {
+    /// <summary>Before an MCU's name: its firmware has the native half, and the display is opened on that.</summary>
+    public const string Native = "native-";
+
     public static readonly string[] Mcus = ["esp32", "stm32", "generic-on-esp32", "generic-on-stm32"];
 
     public static readonly BusKind[] Buses = [BusKind.Spi4, BusKind.Spi3, BusKind.Parallel8, BusKind.Parallel16];
@@ -26,7 +30,7 @@ internal static class Rig
 
     public static LcdModule Module(string name) => name == "small" ? Small() : Cli.Catalog.FindModule(name);
 
-    public static Wiring Wire(string mcu, LcdModule module, BusKind bus = BusKind.Spi4) => mcu switch
+    public static Wiring Wire(string mcu, LcdModule module, BusKind bus = BusKind.Spi4) => mcu.Replace(Native, "") switch
     {
         "esp32" => bus == BusKind.Parallel16 ? Esp32S3DevKit.GetWiring(module, bus) : Esp32DevKit.GetWiring(module, bus),
         "stm32" => NucleoF411.GetWiring(module, bus),
@@ -34,7 +38,12 @@ internal static class Rig
         _ => new Wiring(module, Mcu.Generic, bus) { ClockPin = 18, MosiPin = 23, MisoPin = 19, ChipSelectPin = 5, DataCommandPin = 21, ResetPin = 22 },
     };
 
-    public static SimulatedDisplay Simulate(string mcu, Wiring wiring) => new(wiring, mcu == "generic-on-esp32" ? new Esp32Firmware() : null);
+    public static SimulatedDisplay Simulate(string mcu, Wiring wiring)
+    {
+        var sim = new SimulatedDisplay(wiring, mcu.EndsWith("generic-on-esp32", StringComparison.Ordinal) ? new Esp32Firmware() : null);
+        if (mcu.StartsWith(Native, StringComparison.Ordinal)) NativeFirmware.Install(sim);
+        return sim;
+    }
 
     public static SimulatedDisplay Simulate(string mcu, LcdModule module, BusKind bus = BusKind.Spi4) => Simulate(mcu, Wire(mcu, module, bus));
 }

@@ -9,9 +9,9 @@ namespace nflcm::hal
 // Whole groups of nine bytes for 3-line SPI, and whole cache lines.
 constexpr int BufferBytes = 2304;
 
-// One of two buffers that DMA can read. Nothing is sent from anywhere else: a managed array may be misaligned or
+// Two buffers that DMA can read. Nothing is sent from anywhere else: a managed array may be misaligned or
 // lie in PSRAM, and a stack in core-coupled RAM.
-uint8_t* buffer(int index);
+extern uint8_t buffers[2][BufferBytes];
 
 // The handle of the open SPI device with this chip select pin, or 0. Buses count from 1.
 uint32_t findSpi(int bus, int chipSelectPin);

@@ -24,7 +24,7 @@ void SpiStream::send(bool mayOverlap)
     inFlight_ = false;
     if (used_ > 0 && !failed)
     {
-        failed = !hal::writeSpi(device_, chipSelectPin_, hal::buffer(current_), used_, mayOverlap);
+        failed = !hal::writeSpi(device_, chipSelectPin_, hal::buffers[current_], used_, mayOverlap);
         inFlight_ = mayOverlap && !failed;
     }
 

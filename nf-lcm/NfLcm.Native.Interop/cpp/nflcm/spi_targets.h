@@ -19,7 +19,7 @@ public:
 
     uint8_t* next() const
     {
-        return hal::buffer(current_) + used_;
+        return hal::buffers[current_] + used_;
     }
 
     void advance(int count)

@@ -1,0 +1,103 @@
+// Whole calls on every kind of target, with good arguments and with spoilt ones.
+#include <climits>
+#include <stdexcept>
+
+#include "cases.h"
+
+using namespace nflcm;
+
+namespace
+{
+
+int spoilt(int value)
+{
+    const int values[] = {INT_MIN, INT_MIN + 1, INT_MAX,   INT_MAX - 1, INT_MAX / 2 + 1, -1,
+                          0,       65536,       value + 1, value - 1,   value + 4,       -value};
+    return values[pick(0, 11)];
+}
+
+template <class T>
+void shorten(std::vector<T>& values)
+{
+    if (!values.empty()) values.resize(values.size() - pick(1, pick(0, 1) == 0 ? 1 : static_cast<int>(values.size())));
+}
+
+void spoil(Case& c)
+{
+    const auto any = [](auto& values) { return &values[pick(0, static_cast<int>(values.size()) - 1)]; };
+    const int how = pick(0, 7);
+    if (how == 0) shorten(c.data);
+    if (how == 1) shorten(c.ints);
+    if (how == 2) shorten(c.palette);
+    for (int i = 0; how == 3 && i < 4 && !c.data.empty(); i++) *any(c.data) = static_cast<uint8_t>(generator());
+    if (how < 4) return;
+    int* number = how == 4 && !c.ints.empty() ? any(c.ints) : any(c.numbers);
+    *number = spoilt(*number);
+}
+
+void checkPixels(const Rig& rig, const Case& c, const std::vector<int>& before, bool drew)
+{
+    for (int y = rig.bounds.top, i = 0; y <= rig.bounds.bottom; y++)
+    {
+        for (int x = 0; x <= rig.bounds.right; x++, i++)
+        {
+            const int old = before[i], now = rig.pixel(x, y);
+            const bool open = drew && (!c.clips || rig.state.clip.contains({x, y, x, y}));
+            expect(!open ? now == old : c.rule ? now == c.rule(c, x, y, old) : now == old || now == 0x1234, c.name, "A pixel differs.");
+            if (now == old || rig.isPanel()) continue;
+            const auto [column, row] = rig.locate(x, y);
+            expect(rig.state.touched.contains({x, y, x, y}), c.name, "A change lies outside the touched rectangle.");
+            expect(rig.state.kind == KindCanvas || rig.reported.contains({column, row, column, row}), c.name, "A change was not reported.");
+        }
+    }
+}
+
+Status perform(Rig& rig, Case& c)
+{
+    // Exact copies, so that nothing lies behind an array's end.
+    c.data = Buffer(c.data);
+    c.palette = Buffer(c.palette);
+    c.ints = std::vector<int>(c.ints);
+    const Bytes memory = rig.state.kind == KindCanvas ? Bytes{rig.memory.data(), static_cast<int>(rig.memory.size())} : Bytes{};
+    rig.events = 0;
+    hostEnter(rig.board);
+    const Status status = c.call(c, {&rig.state.kind, StateLength}, memory);
+    const char* misuse = hostLeave();
+    expect(misuse == nullptr, c.name, misuse);
+    return status;
+}
+
+} // namespace
+
+std::pair<int, int> testCalls(int rounds)
+{
+    int drawn = 0, refused = 0;
+    for (int round = 0; round < rounds; round++)
+    {
+        // Several calls share a rig, as each inherits the window and the pins' levels.
+        Rig rig;
+        for (int call = 0; call < 3; call++)
+        {
+            std::vector<int> before;
+            for (int i = 0; i < rig.state.width * rig.state.height; i++)
+                before.push_back(rig.pixel(i % rig.state.width, rig.bounds.top + i / rig.state.width));
+            Case c = randomCase(rig);
+            const bool sound = pick(0, 1) == 0;
+            if (!sound) spoil(c);
+            const Status status = perform(rig, c);
+            expect(status == StatusOk || (!sound && status != StatusTransferFailed), c.name, "A sound call was refused.");
+            expect(status == StatusOk || rig.events == 0, c.name, "A refused call reached the bus.");
+            (status == StatusOk ? drawn : refused)++;
+            try
+            {
+                checkPixels(rig, c, before, status == StatusOk);
+            }
+            catch (const std::out_of_range&)
+            {
+                expect(false, c.name, "A call that runs outside an array was accepted.");
+            }
+        }
+    }
+
+    return {drawn, refused};
+}

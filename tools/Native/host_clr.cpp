@@ -1,0 +1,74 @@
+// nanoCLR's marshalling. Unlike the real one it checks each argument's type, and that all are read.
+#include "host.h"
+
+struct CLR_RT_StackFrame
+{
+    const Argument* arguments;
+    unsigned count;
+    mutable unsigned read;
+    int* result;
+};
+
+namespace
+{
+
+HRESULT take(const CLR_RT_StackFrame& stack, unsigned index, ArgumentType type)
+{
+    if (index >= stack.count) return CLR_E_WRONG_TYPE;
+    stack.read |= 1U << index;
+    if (stack.arguments[index].type == TypeNull) return CLR_E_NULL_REFERENCE;
+    return stack.arguments[index].type == type ? S_OK : CLR_E_WRONG_TYPE;
+}
+
+template <class T>
+HRESULT takeNumber(const CLR_RT_StackFrame& stack, unsigned index, ArgumentType type, T& value)
+{
+    const HRESULT result = take(stack, index, type);
+    if (result == S_OK) value = static_cast<T>(stack.arguments[index].value);
+    return result;
+}
+
+template <class T>
+HRESULT takeArray(const CLR_RT_StackFrame& stack, unsigned index, ArgumentType type, CLR_RT_TypedArray<T>& array)
+{
+    const HRESULT result = takeNumber(stack, index, type, array.count);
+    if (result == S_OK) array.elements = static_cast<T*>(stack.arguments[index].elements);
+    return result;
+}
+
+} // namespace
+
+HRESULT Interop_Marshal_INT32(const CLR_RT_StackFrame& stack, unsigned index, int& value)
+{
+    return takeNumber(stack, index, TypeInt, value);
+}
+
+HRESULT Interop_Marshal_INT64(const CLR_RT_StackFrame& stack, unsigned index, long long& value)
+{
+    return takeNumber(stack, index, TypeLong, value);
+}
+
+HRESULT Interop_Marshal_UINT8_ARRAY(const CLR_RT_StackFrame& stack, unsigned index, CLR_RT_TypedArray_UINT8& array)
+{
+    return takeArray(stack, index, TypeBytes, array);
+}
+
+HRESULT Interop_Marshal_INT32_ARRAY(const CLR_RT_StackFrame& stack, unsigned index, CLR_RT_TypedArray_INT32& array)
+{
+    return takeArray(stack, index, TypeInts, array);
+}
+
+void SetResult_INT32(CLR_RT_StackFrame& stack, int value)
+{
+    *stack.result = value;
+}
+
+const char* hostCall(const CLR_RT_NativeAssemblyData* assembly, int method, const Argument* arguments, int count, Board* board, int* result)
+{
+    CLR_RT_StackFrame stack{arguments, static_cast<unsigned>(count), 0, result};
+    hostEnter(*board);
+    const HRESULT outcome = static_cast<const CLR_RT_MethodHandler*>(assembly->methods)[method](stack);
+    if (const char* misuse = hostLeave()) return misuse;
+    if (outcome == CLR_E_NULL_REFERENCE) return "CLR_E_NULL_REFERENCE";
+    return outcome == S_OK && stack.read == (1U << count) - 1 ? nullptr : "The function's parameters are not the extern's.";
+}
