@@ -14,7 +14,10 @@ namespace NfLcm
         // The ranges that the controller holds, as first << 16 | last, so that only a changed one is sent.
         internal int Columns = -1, Rows = -1;
 
-        private readonly byte[] _range = new byte[4];
+        // Working memory that the display uses as its Scratch, if the bus has any to share.
+        internal byte[] Buffer;
+
+        private byte[] _range;
 
         // Takes the pins. Close follows, even if this throws.
         internal abstract void Open(Wiring wiring);
@@ -37,10 +40,11 @@ namespace NfLcm
         internal virtual void Window(int left, int top, int right, int bottom)
         {
             int columns = ((left + OffsetX) << 16) | (right + OffsetX), rows = ((top + OffsetY) << 16) | (bottom + OffsetY);
+            int area = (right - left + 1) * (bottom - top + 1);
             bool both = PairsAxes && (columns != Columns || rows != Rows);
-            if (both || columns != Columns) Range(Dcs.Columns, Columns = columns);
-            if (both || rows != Rows) Range(Dcs.Rows, Rows = rows);
-            Command(Dcs.MemoryWrite, null, 0, 0);
+            if (both || columns != Columns) Address(Dcs.Columns, Columns = columns, area);
+            if (both || rows != Rows) Address(Dcs.Rows, Rows = rows, area);
+            Address(Dcs.MemoryWrite, -1, area);
         }
 
         internal virtual void Fill(int left, int top, int right, int bottom, ushort color)
@@ -49,14 +53,15 @@ namespace NfLcm
             Repeat(color, (right - left + 1) * (bottom - top + 1));
         }
 
-        private void Range(byte command, int range)
+        // One command of a window of that area, and its range unless that is negative.
+        internal virtual void Address(byte command, int range, int area)
         {
-            byte[] bytes = _range;
+            byte[] bytes = _range ??= new byte[4];
             bytes[0] = (byte)(range >> 24);
             bytes[1] = (byte)(range >> 16);
             bytes[2] = (byte)(range >> 8);
             bytes[3] = (byte)range;
-            Command(command, bytes, 0, 4);
+            Command(command, bytes, 0, range < 0 ? 0 : 4);
         }
     }
 }

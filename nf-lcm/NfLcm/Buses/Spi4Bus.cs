@@ -6,14 +6,13 @@ namespace NfLcm
     // 4-line SPI. D/C rests high and is toggled, at a ninth of the cost of writing it.
     internal sealed class Spi4Bus : SpiBus
     {
-        private const int BufferBytes = 1024, LongRun = 1024, ShortRun = 6, MaxTransfer = 16384;
+        private const int BufferBytes = Surface.ScratchBytes, LongRun = 1024, ShortRun = 6, MaxTransfer = 16384;
 
         // A command goes out for a quarter of the cost as a word whose first byte is NOP. From this
         // many pixels on, that adds no more than 1.5% to the bytes on the wire.
         private const int PadFrom = 100;
 
         private readonly byte[] _command = new byte[1];
-        private readonly byte[] _buffer = new byte[BufferBytes];
 
         // A ushort[] write costs a fraction of a span's but sends the whole array, hence one array for each
         // short length and a long one. All are null where the MCU's word order is unknown.
@@ -25,6 +24,8 @@ namespace NfLcm
 
         // The buffer starts with this many bytes of this colour.
         private int _heldBytes, _heldColor;
+
+        internal Spi4Bus() => Buffer = new byte[BufferBytes];
 
         internal override void Open(Wiring wiring)
         {
@@ -51,6 +52,7 @@ namespace NfLcm
 
         internal override void Resync()
         {
+            _heldBytes = 0;
             _dataCommand.Write(PinValue.High);
             base.Resync();
         }
@@ -64,23 +66,10 @@ namespace NfLcm
             if (count > 0) Pixels(data, offset, count);
         }
 
-        internal override void Window(int left, int top, int right, int bottom)
-        {
-            if (_range == null)
-            {
-                base.Window(left, top, right, bottom);
-                return;
-            }
-
-            int columns = ((left + OffsetX) << 16) | (right + OffsetX), rows = ((top + OffsetY) << 16) | (bottom + OffsetY);
-            bool both = PairsAxes && (columns != Columns || rows != Rows), pad = (right - left + 1) * (bottom - top + 1) >= PadFrom && _takesNop;
-            if (both || columns != Columns) Address(Dcs.Columns, Columns = columns, pad);
-            if (both || rows != Rows) Address(Dcs.Rows, Rows = rows, pad);
-            Address(Dcs.MemoryWrite, -1, pad);
-        }
-
         internal override void Pixels(byte[] pixels, int offset, int length)
         {
+            // Whatever else is put in the buffer comes through here.
+            _heldBytes = 0;
             for (int count; length > 0; offset += count, length -= count)
             {
                 if (offset <= short.MaxValue)
@@ -92,9 +81,8 @@ namespace NfLcm
                 {
                     // The firmware would take this offset for a negative one.
                     count = length < BufferBytes ? length : BufferBytes;
-                    _heldBytes = 0;
-                    Array.Copy(pixels, offset, _buffer, 0, count);
-                    Write(_buffer, 0, count);
+                    Array.Copy(pixels, offset, Buffer, 0, count);
+                    Write(Buffer, 0, count);
                 }
             }
         }
@@ -119,12 +107,12 @@ namespace NfLcm
             int left = count * 2, chunk = left < BufferBytes ? left : BufferBytes;
             if (color != _heldColor || chunk > _heldBytes)
             {
-                Canvas.Repeat(_buffer, 0, chunk, color);
+                Canvas.Repeat(Buffer, 0, chunk, color);
                 _heldColor = color;
                 _heldBytes = chunk;
             }
 
-            for (; left > 0; left -= chunk) Write(_buffer, 0, left < chunk ? left : chunk);
+            for (; left > 0; left -= chunk) Write(Buffer, 0, left < chunk ? left : chunk);
         }
 
         internal override int Read(byte command, int count) => Exchange(command, 8, count);
@@ -136,11 +124,17 @@ namespace NfLcm
             _dataCommand.Toggle();
         }
 
-        // A command, and its range unless that is negative.
-        private void Address(byte command, int range, bool pad)
+        internal override void Address(byte command, int range, int area)
         {
+            ushort[] words = _range;
+            if (words == null)
+            {
+                base.Address(command, range, area);
+                return;
+            }
+
             GpioPin dataCommand = _dataCommand;
-            if (pad)
+            if (area >= PadFrom && _takesNop)
             {
                 _word[0] = (ushort)(_swap ? command << 8 : command);
                 dataCommand.Toggle();
@@ -160,7 +154,6 @@ namespace NfLcm
 
             if (range < 0) return;
             if (_swap) range = ((range & 0x00FF00FF) << 8) | ((range >> 8) & 0x00FF00FF);
-            ushort[] words = _range;
             words[0] = (ushort)(range >> 16);
             words[1] = (ushort)range;
             WriteWords(words);

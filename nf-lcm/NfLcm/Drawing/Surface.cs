@@ -9,8 +9,8 @@ namespace NfLcm
     /// </remarks>
     public abstract partial class Surface
     {
-        internal const int ScratchBytes = 2048;
-        internal const int RunsLength = 64 * 4;
+        internal const int ScratchBytes = 1536;
+        internal const int RunsLength = 48 * 4;
 
         // Fields, as a property costs a call on the interpreter. Inclusive; empty when left > right and top > bottom.
         internal int ClipLeft, ClipTop, ClipRight, ClipBottom;
@@ -21,9 +21,7 @@ namespace NfLcm
         private byte[] _scratch;
         private int[] _runs;
 
-        internal Surface()
-        {
-        }
+        internal Surface(byte[] scratch = null) => _scratch = scratch;
 
         /// <summary>Gets the width in pixels.</summary>
         public int Width { get; private set; }
@@ -31,7 +29,7 @@ namespace NfLcm
         /// <summary>Gets the height in pixels.</summary>
         public int Height { get; private set; }
 
-        // Working memory for one drawing call. The primitives leave both alone, except that WriteRows may use Scratch.
+        // Working memory for one drawing call. A bus may share Scratch, so only BeginBlock and writing it out leave it intact.
         internal byte[] Scratch => _scratch ??= new byte[ScratchBytes];
 
         internal int[] Runs => _runs ??= new int[RunsLength];

@@ -19,6 +19,7 @@ namespace NfLcm
         private int _addressMode;
 
         internal Display(Wiring wiring, Bus bus)
+            : base(bus.Buffer)
         {
             Wiring = wiring;
             Bus = bus;
