@@ -27,10 +27,22 @@ internal sealed class BdfFont(string path, string text)
                 box = Box(value);
                 (ascent, descent, PixelSize) = (box[1] + box[3], -box[3], box[1]);
             }
-            else if (key == "FONT_ASCENT") ascent = Pixels(value, 1)[0];
-            else if (key == "FONT_DESCENT") descent = Pixels(value, 1)[0];
-            else if (key == "PIXEL_SIZE") PixelSize = Pixels(value, 1)[0];
-            else if (key == "DWIDTH") advance = Pixels(value, 1)[0];
+            else if (key == "FONT_ASCENT")
+            {
+                ascent = Pixels(value, 1)[0];
+            }
+            else if (key == "FONT_DESCENT")
+            {
+                descent = Pixels(value, 1)[0];
+            }
+            else if (key == "PIXEL_SIZE")
+            {
+                PixelSize = Pixels(value, 1)[0];
+            }
+            else if (key == "DWIDTH")
+            {
+                advance = Pixels(value, 1)[0];
+            }
             else if (key == "BITS_PER_PIXEL" || (key == "SIZE" && Words(value).Length > 3))
             {
                 if (Words(value) is not [.., "1"]) throw Fault("grey-level BDF is not supported; export the font with one bit a pixel");
@@ -41,7 +53,10 @@ internal sealed class BdfFont(string path, string text)
                 var (code, glyph) = ReadGlyph(box, advance);
                 if (code >= 0 && toUnicode(code) is int unicode && codes.Contains(unicode)) glyphs[unicode] = glyph;
             }
-            else _properties[key] = value.Trim('"');
+            else
+            {
+                _properties[key] = value.Trim('"');
+            }
         }
 
         return new GlyphSet(ascent, descent, FixedPitch: false, glyphs, _properties.GetValueOrDefault("COPYRIGHT"));

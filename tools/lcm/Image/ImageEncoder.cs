@@ -93,7 +93,10 @@ internal sealed class ImageEncoder(int width, int[] values)
             for (int x = 0, start = 0; x <= width; x++)
             {
                 if (x < width && rows[(y * width) + x] != Raster.Transparent) continue;
-                if (latest.TryGetValue((start, x - start), out int i) && parts[i].Bottom == y) parts[i] = parts[i] with { Height = parts[i].Height + 1 };
+                if (latest.TryGetValue((start, x - start), out int i) && parts[i].Bottom == y)
+                {
+                    parts[i] = parts[i] with { Height = parts[i].Height + 1 };
+                }
                 else if (x > start)
                 {
                     latest[(start, x - start)] = parts.Count;

@@ -22,8 +22,14 @@ internal sealed class ArgumentReader(Constants constants)
         int start = 0, depth = 0;
         for (int i = 0; i < tokens.Length; i++)
         {
-            if (tokens[i].Text is "(" or "{" or "[") depth++;
-            else if (tokens[i].Text is ")" or "}" or "]") depth--;
+            if (tokens[i].Text is "(" or "{" or "[")
+            {
+                depth++;
+            }
+            else if (tokens[i].Text is ")" or "}" or "]")
+            {
+                depth--;
+            }
             else if (tokens[i].Text == "," && depth == 0)
             {
                 list.Add(Read(tokens[start..i], inArray));
