@@ -11,7 +11,7 @@ namespace NfLcm
         // Whether the controller needs columns and rows set together.
         internal bool PairsAxes;
 
-        // The ranges that the controller holds, as first << 16 | last, so that only a changed one is sent.
+        // The ranges that the controller holds, as first << 16 | last without the offsets, so that only a changed one is sent.
         internal int Columns = -1, Rows = -1;
 
         // Working memory that the display uses as its Scratch, if the bus has any to share.
@@ -39,12 +39,11 @@ namespace NfLcm
         // Sets the window and starts a memory write.
         internal virtual void Window(int left, int top, int right, int bottom)
         {
-            int columns = ((left + OffsetX) << 16) | (right + OffsetX), rows = ((top + OffsetY) << 16) | (bottom + OffsetY);
-            int area = (right - left + 1) * (bottom - top + 1);
+            int columns = (left << 16) | right, rows = (top << 16) | bottom;
             bool both = PairsAxes && (columns != Columns || rows != Rows);
-            if (both || columns != Columns) Address(Dcs.Columns, Columns = columns, area);
-            if (both || rows != Rows) Address(Dcs.Rows, Rows = rows, area);
-            Address(Dcs.MemoryWrite, -1, area);
+            if (both || columns != Columns) Range(Dcs.Columns, (Columns = columns) + (OffsetX * 0x10001));
+            if (both || rows != Rows) Range(Dcs.Rows, (Rows = rows) + (OffsetY * 0x10001));
+            Command(Dcs.MemoryWrite, null, 0, 0);
         }
 
         internal virtual void Fill(int left, int top, int right, int bottom, ushort color)
@@ -53,15 +52,14 @@ namespace NfLcm
             Repeat(color, (right - left + 1) * (bottom - top + 1));
         }
 
-        // One command of a window of that area, and its range unless that is negative.
-        internal virtual void Address(byte command, int range, int area)
+        private void Range(byte command, int range)
         {
             byte[] bytes = _range ??= new byte[4];
             bytes[0] = (byte)(range >> 24);
             bytes[1] = (byte)(range >> 16);
             bytes[2] = (byte)(range >> 8);
             bytes[3] = (byte)range;
-            Command(command, bytes, 0, range < 0 ? 0 : 4);
+            Command(command, bytes, 0, 4);
         }
     }
 }

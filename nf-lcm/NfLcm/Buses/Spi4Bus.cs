@@ -3,24 +3,14 @@ using System.Device.Gpio;
 
 namespace NfLcm
 {
-    // 4-line SPI. D/C rests high and is toggled, at a ninth of the cost of writing it.
-    internal sealed class Spi4Bus : SpiBus
+    // 4-line SPI in plain bytes. D/C rests high and is toggled, at a ninth of the cost of writing it.
+    internal class Spi4Bus : SpiBus
     {
-        private const int BufferBytes = Surface.ScratchBytes, LongRun = 1024, ShortRun = 6, MaxTransfer = 16384;
+        internal GpioPin DataCommand;
 
-        // A command goes out for a quarter of the cost as a word whose first byte is NOP. From this
-        // many pixels on, that adds no more than 1.5% to the bytes on the wire.
-        private const int PadFrom = 100;
+        private const int BufferBytes = Surface.ScratchBytes, MaxTransfer = 16384;
 
         private readonly byte[] _command = new byte[1];
-
-        // A ushort[] write costs a fraction of a span's but sends the whole array, hence one array for each
-        // short length and a long one. All are null where the MCU's word order is unknown.
-        private ushort[][] _shortRuns;
-        private ushort[] _longRun, _range, _word, _noWords;
-        private bool _swap, _takesNop;
-
-        private GpioPin _dataCommand;
 
         // The buffer starts with this many bytes of this colour.
         private int _heldBytes, _heldColor;
@@ -30,39 +20,29 @@ namespace NfLcm
         internal override void Open(Wiring wiring)
         {
             // High before the device opens: that clocks out zeros, which must not be taken for commands.
-            _dataCommand = Pins.Open(wiring.DataCommandPin, PinMode.Output, true);
+            DataCommand = Pins.Open(wiring.DataCommandPin, PinMode.Output, true);
             base.Open(wiring);
-            if (wiring.Mcu.WordOrder == Mcu.UnknownOrder) return;
-
-            _swap = wiring.Mcu.WordOrder == Mcu.LowByteFirst;
-            _takesNop = wiring.Module.Controller.TakesNop;
-            _word = new ushort[1];
-            _range = new ushort[2];
-            _longRun = new ushort[LongRun];
-            _shortRuns = new ushort[ShortRun + 1][];
-            for (int i = 0; i <= ShortRun; i++) _shortRuns[i] = new ushort[i];
-            if (ReadGuard > 0) _noWords = _shortRuns[0];
         }
 
         internal override void Close()
         {
             base.Close();
-            Pins.Close(_dataCommand);
+            Pins.Close(DataCommand);
         }
 
         internal override void Resync()
         {
             _heldBytes = 0;
-            _dataCommand.Write(PinValue.High);
+            DataCommand.Write(PinValue.High);
             base.Resync();
         }
 
         internal override void Command(byte command, byte[] data, int offset, int count)
         {
             _command[0] = command;
-            _dataCommand.Toggle();
+            DataCommand.Toggle();
             Write(_command, 0, 1);
-            _dataCommand.Toggle();
+            DataCommand.Toggle();
             if (count > 0) Pixels(data, offset, count);
         }
 
@@ -89,21 +69,6 @@ namespace NfLcm
 
         internal override void Repeat(ushort color, int count)
         {
-            if (_range != null)
-            {
-                ushort word = _swap ? (ushort)((color << 8) | (color >> 8)) : color;
-                ushort[] run = count <= ShortRun ? _shortRuns[count] : _longRun;
-                int length = run.Length;
-                if (count >= length && run[0] != word)
-                {
-                    run[0] = word;
-                    for (int done = 1; done < length; done += done) Array.Copy(run, 0, run, done, done + done > length ? length - done : done);
-                }
-
-                for (; count >= length; count -= length) WriteWords(run);
-                if (count == 0) return;
-            }
-
             int left = count * 2, chunk = left < BufferBytes ? left : BufferBytes;
             if (color != _heldColor || chunk > _heldBytes)
             {
@@ -119,50 +84,9 @@ namespace NfLcm
 
         internal override void SendRead(byte[] sent, byte[] received)
         {
-            _dataCommand.Toggle();
+            DataCommand.Toggle();
             base.SendRead(sent, received);
-            _dataCommand.Toggle();
-        }
-
-        internal override void Address(byte command, int range, int area)
-        {
-            ushort[] words = _range;
-            if (words == null)
-            {
-                base.Address(command, range, area);
-                return;
-            }
-
-            GpioPin dataCommand = _dataCommand;
-            if (area >= PadFrom && _takesNop)
-            {
-                _word[0] = (ushort)(_swap ? command << 8 : command);
-                dataCommand.Toggle();
-                WriteWords(_word);
-                dataCommand.Toggle();
-            }
-            else if (_noWords == null)
-            {
-                dataCommand.Toggle();
-                Device.WriteByte(command);
-                dataCommand.Toggle();
-            }
-            else
-            {
-                Command(command, null, 0, 0);
-            }
-
-            if (range < 0) return;
-            if (_swap) range = ((range & 0x00FF00FF) << 8) | ((range >> 8) & 0x00FF00FF);
-            words[0] = (ushort)(range >> 16);
-            words[1] = (ushort)range;
-            WriteWords(words);
-        }
-
-        private void WriteWords(ushort[] words)
-        {
-            if (_noWords == null) Device.Write(words);
-            else Device.TransferFullDuplex(words, _noWords);
+            DataCommand.Toggle();
         }
     }
 }

@@ -17,11 +17,41 @@ namespace NfLcm
         public void BlitRgb666(int x, int y, int width, int height, byte[] pixels, int offset = 0, int stride = 0) =>
             Blit(x, y, width, height, pixels, offset, stride, 3);
 
+        // A whole array that needs no clipping, as most sprites are, is sent for three quarters of the cost.
+        internal override void Blit(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int pixelBytes)
+        {
+            if (Unsure || pixels == null || (offset | stride | (pixelBytes - 2)) != 0 || x < ClipLeft || y < ClipTop
+                || width <= 0 || height <= 0 || width - 1 > ClipRight - x || height - 1 > ClipBottom - y || pixels.Length != width * height * 2)
+            {
+                base.Blit(x, y, width, height, pixels, offset, stride, pixelBytes);
+                return;
+            }
+
+            Unsure = true;
+            Bus.Window(x, y, x + width - 1, y + height - 1);
+            Bus.Pixels(pixels, 0, pixels.Length);
+            Unsure = false;
+        }
+
         internal override void Fill(int left, int top, int right, int bottom, ushort color)
         {
             if (Unsure) SendSettings();
             Unsure = true;
             Bus.Fill(left, top, right, bottom, color);
+            Unsure = false;
+        }
+
+        internal override void FillRuns(int[] runs, int length, ushort color)
+        {
+            if (Bus is not WordSpi4Bus bus)
+            {
+                base.FillRuns(runs, length, color);
+                return;
+            }
+
+            if (Unsure) SendSettings();
+            Unsure = true;
+            bus.FillRuns(runs, length, color, ClipLeft, ClipTop, ClipRight, ClipBottom);
             Unsure = false;
         }
 

@@ -189,7 +189,7 @@ namespace NfLcm
 
         private void Release()
         {
-            Closed = true;
+            Closed = Unsure = true;
             Bus.Close();
             _backlight.Close();
             Pins.Close(_tearing);

@@ -9,7 +9,7 @@ namespace NfLcm
         internal readonly Wiring Wiring;
         internal readonly Bus Bus;
 
-        // Set during traffic, and so left set by a failure. The next call then sends the settings again.
+        // Set during traffic, and so left set by a failure. The next call then sends the settings again. Disposing sets it for good.
         internal bool Unsure;
 
         private readonly byte[] _parameters = new byte[6];
@@ -125,7 +125,7 @@ namespace NfLcm
         // Sends a command with the low bytes of a number as its parameters, highest first.
         private void Send(byte command, long parameters, int count)
         {
-            if (Closed || Unsure) SendSettings();
+            if (Unsure) SendSettings();
             for (int i = count - 1; i >= 0; i--, parameters >>= 8) _parameters[i] = (byte)parameters;
             Unsure = true;
             Bus.Command(command, _parameters, 0, count);

@@ -101,7 +101,10 @@ namespace NfLcm
         public Display Open()
         {
             Wiring claimed = Claim();
-            Bus bus = Bus == BusKind.Spi4 ? new Spi4Bus() : Bus == BusKind.Spi3 ? new Spi3Bus() : new ParallelBus();
+            Bus bus = !IsSpi ? new ParallelBus()
+                : Bus == BusKind.Spi3 ? new Spi3Bus()
+                : Mcu.WordOrder == Mcu.UnknownOrder ? new Spi4Bus()
+                : new WordSpi4Bus(claimed);
             return new Display(claimed, bus).Start();
         }
 
