@@ -63,11 +63,9 @@ namespace NfLcm
 
         internal int[] AllPins()
         {
-            int[] named = { ClockPin, MosiPin, MisoPin, ChipSelectPin, DataCommandPin, ResetPin, WritePin, ReadPin, TearingPin, BacklightPin };
-            if (DataPins == null) return named;
-            int[] all = new int[NamedPins + DataPins.Length];
-            Array.Copy(named, all, NamedPins);
-            Array.Copy(DataPins, 0, all, NamedPins, DataPins.Length);
+            int[] data = DataPins ?? new int[0], all = new int[NamedPins + data.Length];
+            Array.Copy(_pins, all, NamedPins);
+            Array.Copy(data, 0, all, NamedPins, data.Length);
             return all;
         }
 
@@ -90,7 +88,9 @@ namespace NfLcm
                 if (Pins.IsTaken(pins[i])) throw new InvalidOperationException(Blame(i, pins[i], "is already in use; close it or choose another"));
             }
 
-            return (Wiring)MemberwiseClone();
+            var copy = (Wiring)MemberwiseClone();
+            copy._pins = pins;
+            return copy;
         }
 
         private string Blame(int index, int pin, string problem) => SignalName(index) + " " + Mcu.PinName(pin) + " " + problem + ".";

@@ -11,6 +11,9 @@ namespace NfLcm
         // Replaces the on/off switch on the backlight's pin.
         internal Backlight Dimmer;
 
+        // In the order of Signals.
+        private int[] _pins = new int[NamedPins];
+
         /// <summary>Starts a wiring with no pins.</summary>
         /// <exception cref="ArgumentNullException">The module or the MCU is null.</exception>
         /// <exception cref="NotSupportedException">The module does not have that bus.</exception>
@@ -19,6 +22,7 @@ namespace NfLcm
             Module = module ?? throw new ArgumentNullException(nameof(module));
             Mcu = mcu ?? throw new ArgumentNullException(nameof(mcu));
             Bus = bus;
+            for (int i = 0; i < NamedPins; i++) _pins[i] = -1;
             if ((module.Buses & bus) == 0 || (bus & (bus - 1)) != 0)
             {
                 throw new NotSupportedException(module.Name + " has no " + BusName(bus) + " bus.");
@@ -38,38 +42,38 @@ namespace NfLcm
         public int SpiBus { get; set; } = 1;
 
         /// <summary>Gets or sets the SPI clock pin (SCL).</summary>
-        public int ClockPin { get; set; } = -1;
+        public int ClockPin { get => _pins[0]; set => _pins[0] = value; }
 
         /// <summary>Gets or sets the SPI pin for data to the module (SDA).</summary>
-        public int MosiPin { get; set; } = -1;
+        public int MosiPin { get => _pins[1]; set => _pins[1] = value; }
 
         /// <summary>Gets or sets the SPI pin for data from the module (SDO).</summary>
         /// <remarks>ESP32 firmware opens no bus without one, so give it a spare pin if the module has no SDO.</remarks>
-        public int MisoPin { get; set; } = -1;
+        public int MisoPin { get => _pins[2]; set => _pins[2] = value; }
 
         /// <summary>Gets or sets the chip select pin; -1 if CS is tied low, which 3-line SPI does not allow.</summary>
-        public int ChipSelectPin { get; set; } = -1;
+        public int ChipSelectPin { get => _pins[3]; set => _pins[3] = value; }
 
         /// <summary>Gets or sets the data/command pin, which all buses but 3-line SPI need.</summary>
-        public int DataCommandPin { get; set; } = -1;
+        public int DataCommandPin { get => _pins[4]; set => _pins[4] = value; }
 
         /// <summary>Gets or sets the reset pin; -1 if RESET is tied high, which a GC9A01 does not allow.</summary>
-        public int ResetPin { get; set; } = -1;
+        public int ResetPin { get => _pins[5]; set => _pins[5] = value; }
 
         /// <summary>Gets or sets the write strobe (WR) of a parallel bus.</summary>
-        public int WritePin { get; set; } = -1;
+        public int WritePin { get => _pins[6]; set => _pins[6] = value; }
 
         /// <summary>Gets or sets the read strobe (RD) of a parallel bus; -1 if RD is tied high.</summary>
-        public int ReadPin { get; set; } = -1;
+        public int ReadPin { get => _pins[7]; set => _pins[7] = value; }
 
         /// <summary>Gets or sets the 8 or 16 data pins of a parallel bus, DB0 first.</summary>
         public int[] DataPins { get; set; }
 
         /// <summary>Gets or sets the pin that reads the tearing line (TE).</summary>
-        public int TearingPin { get; set; } = -1;
+        public int TearingPin { get => _pins[8]; set => _pins[8] = value; }
 
         /// <summary>Gets or sets the pin that switches the backlight's transistor.</summary>
-        public int BacklightPin { get; set; } = -1;
+        public int BacklightPin { get => _pins[9]; set => _pins[9] = value; }
 
         /// <summary>Gets or sets a value indicating whether a low level lights the backlight.</summary>
         public bool BacklightActiveLow { get; set; }
