@@ -23,7 +23,7 @@ namespace NfLcm.Tests
         [TestMethod]
         public static void A_reservation_covers_its_pins_and_ports_only()
         {
-            Mcu mcu = new Stm32Mcu("X", 42_000_000, 84_000_000).Reserve("PA10 PE", "is joined to PA1 by R=0").Reserve("PB2", "is joined to PA1 too");
+            Stm32Mcu mcu = new Stm32Mcu("X", 42_000_000, 84_000_000).Reserve("PA10 PE", "is joined to PA1 by R=0").Reserve("PB2", "is joined to PA1 too");
             Assert.AreEqual("is joined to PA1 too on X; choose another pin", mcu.PinProblem(Stm32Mcu.Pin("PB2"), true));
             Assert.AreEqual("is joined to PA1 by R=0 on X; choose another pin", mcu.PinProblem(Stm32Mcu.Pin("PE15"), true));
             Assert.IsNull(mcu.PinProblem(Stm32Mcu.Pin("PA1"), true));
