@@ -56,6 +56,11 @@ void NFLCM_INTERRUPT sent(int /*bus*/)
     __atomic_store_n(&sending, false, __ATOMIC_RELEASE);
 }
 
+void setChipSelect(int pin, bool high)
+{
+    if (pin >= 0) setPin(pin, high);
+}
+
 } // namespace
 
 // Static data is internal RAM, which DMA reaches on every target. The firmware flushes a Cortex-M7's cache itself.
@@ -81,6 +86,9 @@ bool writeSpi(uint32_t device, int chipSelectPin, uint8_t* bytes, int count, boo
     settings.DeviceChipSelect = chipSelectPin;
     if (overlap)
     {
+        // ESP32 firmware would raise chip select from its interrupt with code in flash, which crashes during a flash write.
+        settings.DeviceChipSelect = -1;
+        setChipSelect(chipSelectPin, false);
         settings.callback = sent;
         sending = true;
     }
@@ -88,17 +96,16 @@ bool writeSpi(uint32_t device, int chipSelectPin, uint8_t* bytes, int count, boo
     // STM32 firmware repeats the bus's last read after a write unless it is given an empty read buffer.
     // ESP32 firmware would overrun that buffer in full duplex, and ignores it otherwise.
     const HRESULT result = nanoSPI_Write_Read(device, settings, bytes, count, bytes, 0);
-    if (mayOverlap) keepAlive();
+    keepAlive();
     if (overlap && result == CLR_E_BUSY) return true;
     sending = false;
-    if (result == S_OK) return true;
 
     // No error path of the firmware releases chip select.
-    if (chipSelectPin >= 0) setPin(chipSelectPin, true);
-    return false;
+    if (overlap || result != S_OK) setChipSelect(chipSelectPin, true);
+    return result == S_OK;
 }
 
-void awaitSpi(uint32_t device)
+void awaitSpi(uint32_t device, int chipSelectPin)
 {
     // ESP32 firmware needs this call to collect the transfer; elsewhere it is empty, and the callback tells.
     // nanoSPI_Op_Status cannot: ESP32 firmware marks a transfer as running after starting it, when it may be over.
@@ -106,6 +113,8 @@ void awaitSpi(uint32_t device)
     while (__atomic_load_n(&sending, __ATOMIC_ACQUIRE))
     {
     }
+
+    setChipSelect(chipSelectPin, true);
 }
 
 bool isPin(int pin)

@@ -112,8 +112,14 @@ internal sealed class NativeFirmware
         {
             var bytes = new byte[count];
             Marshal.Copy(source, bytes, 0, count);
-            Assert.Equal(_mcu.SettingsOf(FirstSlot + slot)?.ChipSelect, chipSelect);
-            var transfer = new SpiTransfer { Write = new SpiBuffer(bytes), Read = hasReadBuffer != 0 ? new SpiBuffer(bytes, 0) : default, FullDuplex = fullDuplex != 0 };
+            if (chipSelect >= 0) Assert.Equal(_mcu.SettingsOf(FirstSlot + slot)?.ChipSelect, chipSelect);
+            var transfer = new SpiTransfer
+            {
+                Write = new SpiBuffer(bytes),
+                Read = hasReadBuffer != 0 ? new SpiBuffer(bytes, 0) : default,
+                FullDuplex = fullDuplex != 0,
+                LeaveChipSelect = chipSelect < 0,
+            };
             return _mcu.Transfer(FirstSlot + slot, transfer) == NativeResult.Ok ? 1 : 0;
         }
         catch (Exception e)

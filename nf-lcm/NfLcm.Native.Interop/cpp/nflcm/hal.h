@@ -19,7 +19,7 @@ uint32_t findSpi(int bus, int chipSelectPin);
 // Sends 1 to BufferBytes bytes. With mayOverlap it can return early, and then only awaitSpi may come next.
 bool writeSpi(uint32_t device, int chipSelectPin, uint8_t* bytes, int count, bool mayOverlap);
 
-void awaitSpi(uint32_t device);
+void awaitSpi(uint32_t device, int chipSelectPin);
 
 bool isPin(int pin);
 

@@ -20,7 +20,7 @@ void SpiStream::drain()
 
 void SpiStream::send(bool mayOverlap)
 {
-    if (inFlight_) hal::awaitSpi(device_);
+    if (inFlight_) hal::awaitSpi(device_, chipSelectPin_);
     inFlight_ = false;
     if (used_ > 0 && !failed)
     {
