@@ -61,7 +61,7 @@ public class GlassTests
     [InlineData("00", 315, 315)]
     [InlineData("60", 50, 30)]
     [InlineData("10", 50, 70)]
-    public void Scrolling_moves_only_its_area_along_the_native_axis(string mode, int row, int shownAt) =>
+    public void Scrolling_moves_only_its_area_along_the_unrotated_axis(string mode, int row, int shownAt) =>
         Assert.Equal([(0, shownAt)], Running().Play($"{Pixel(0, row)}; C 36; D {mode}; C 33; D 00 0A 01 2C 00 0A; C 37; D 00 1E").Render().Where(White));
 
     [Fact]
