@@ -19,8 +19,8 @@ namespace NfLcm
 
         public override void FillRectangle(int x, int y, int width, int height, ushort color)
         {
-            // SendSettings also refuses a disposed display.
-            if (Closed || Unsure) SendSettings();
+            // A disposed display is unsure too, and SendSettings refuses it.
+            if (Unsure) SendSettings();
             int status = NativeMethods.FillRectangle(_state, _none, x, y, width, height, color);
             if (status != Status.Ok) Finish(status);
         }
@@ -45,7 +45,7 @@ namespace NfLcm
 
         internal override void Rounded(long left, long top, long right, long bottom, int radiusX, int radiusY, bool fill, ushort color)
         {
-            if (Closed || Unsure) SendSettings();
+            if (Unsure) SendSettings();
             int status = NativeMethods.Rounded(_state, _none, left, top, right, bottom, radiusX, radiusY, fill ? 1 : 0, color);
             if (status == Status.Ok) return;
             if (status == Status.Declined) base.Rounded(left, top, right, bottom, radiusX, radiusY, fill, color);
@@ -64,7 +64,7 @@ namespace NfLcm
         internal override void Blit(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int pixelBytes)
         {
             // What is rare goes the long way, which also says what is wrong with a bad block.
-            int status = Closed || Unsure || pixels == null || pixelBytes != 2
+            int status = Unsure || pixels == null || pixelBytes != 2
                 ? Status.BadArgument
                 : NativeMethods.Blit(_state, _none, x, y, width, height, pixels, offset, stride);
             if (status == Status.Ok) return;
@@ -81,7 +81,7 @@ namespace NfLcm
 
         internal void BlitOver(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int key, int alpha)
         {
-            if (Closed || Unsure) SendSettings();
+            if (Unsure) SendSettings();
             Finish(NativeMethods.BlitOver(_state, _none, x, y, width, height, pixels, offset, stride, key, alpha));
         }
 

@@ -110,6 +110,22 @@ public class DrawingTests
         }
     }
 
+    // An 18-bit block's window is set by managed code, which shares its memory of the last window with C++.
+    [SkippableFact]
+    public void Windows_that_differ_by_the_glass_s_offset_are_not_mistaken_for_each_other()
+    {
+        using var twins = new Twins(Rig.Small());
+        int offset = twins.Native.Display.Module.OffsetY;
+        twins.OnDisplays(
+            display =>
+            {
+                display.DrawPixel(0, 0, Rgb565.Red);
+                display.BlitRgb666(0, offset, 1, 1, [0, 255, 0]);
+                display.DrawPixel(0, 0, Rgb565.Blue);
+            },
+            "an 18-bit pixel");
+    }
+
     [SkippableTheory]
     [InlineData("HT020SQV003NS", BusKind.Spi4)]
     [InlineData("TFT-H013A6QQIGC7N10", BusKind.Spi3)]

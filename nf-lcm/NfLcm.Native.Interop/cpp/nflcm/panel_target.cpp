@@ -11,11 +11,10 @@ constexpr uint8_t SetColumns = 0x2A, SetRows = 0x2B, WriteMemory = 0x2C;
 
 void PanelTarget::begin(const Rect& area)
 {
-    const int columns = ((area.left + state_.offsetX) << 16) | (area.right + state_.offsetX);
-    const int rows = ((area.top + state_.offsetY) << 16) | (area.bottom + state_.offsetY);
+    const int columns = (area.left << 16) | area.right, rows = (area.top << 16) | area.bottom;
     const bool both = state_.pairsAxes != 0 && (columns != state_.columns || rows != state_.rows);
-    if (both || columns != state_.columns) range(SetColumns, columns);
-    if (both || rows != state_.rows) range(SetRows, rows);
+    if (both || columns != state_.columns) range(SetColumns, columns + state_.offsetX * 0x10001);
+    if (both || rows != state_.rows) range(SetRows, rows + state_.offsetY * 0x10001);
     state_.columns = columns;
     state_.rows = rows;
     command(WriteMemory, nullptr, 0);

@@ -45,7 +45,7 @@ struct State
     // A frame buffer's rotation and mirroring, as the bits of MADCTL.
     int addressMode;
 
-    // A panel's window: where the glass starts, and the ranges that the controller holds, as first << 16 | last.
+    // A panel's window: where the glass starts, and the ranges that the controller holds, as Bus keeps them.
     int offsetX, offsetY, pairsAxes, columns, rows;
 
     int spiBus, chipSelectPin, dataCommandPin;
