@@ -51,10 +51,10 @@ internal abstract class BusDecoder(Panel panel)
         return IsHigh(signal);
     }
 
-    /// <summary>Judges a cycle that was measured between two edges.</summary>
-    protected void CheckCycle(long? cycle, bool reading)
+    /// <summary>Judges the time between two edges that are a number of cycles apart.</summary>
+    protected void CheckCycle(long? elapsed, bool reading, int cycles = 1)
     {
-        if (cycle is long measured && panel.Waits.IsShort(measured, reading ? ReadCycle : panel.Spec.WriteCycle)) ReportCycle(measured, reading);
+        if (elapsed is long measured && panel.Waits.IsShort(measured, cycles * (reading ? ReadCycle : panel.Spec.WriteCycle))) ReportCycle((double)measured / cycles, reading);
     }
 
     protected void ReportCycle(double cycle, bool reading)
@@ -62,6 +62,7 @@ internal abstract class BusDecoder(Panel panel)
         Rule rule = reading ? Rule.ReadClockTooFast : Rule.ClockTooFast;
         if (panel.InReset || panel.Log.CountAgain(rule)) return;
         double limit = reading ? ReadCycle : panel.Spec.WriteCycle;
-        panel.Log.Report(rule, $"The {(reading ? "read" : "write")} clock ran at {1e3 / Math.Max(cycle, 1):0.##} MHz; the limit is {1e3 / limit:0.##} MHz ({limit:0.#} ns).");
+        string about = panel.Waits.Resolution > 1 ? "about " : "";
+        panel.Log.Report(rule, $"The {(reading ? "read" : "write")} clock ran at {about}{1e3 / Math.Max(cycle, 1):0.##} MHz; the limit is {1e3 / limit:0.##} MHz ({limit:0.#} ns).");
     }
 }

@@ -4,13 +4,24 @@ namespace NfLcm.Simulation;
 internal sealed class SerialDecoder(Panel panel, bool threeLine) : BusDecoder(panel)
 {
     private readonly int _wordBits = threeLine ? 9 : 8;
-    private int _word, _bits;
+    private int _word, _bits, _cycles;
     private long? _lastClock;
 
     // After a read command the controller ignores SDA until CS rises.
     private bool _reading;
     private uint _answer;
     private int _answerBits;
+
+    /// <summary>How many clock cycles are timed together. A capture's sampling error is shared among them.</summary>
+    public int CyclesTimed { get; init; } = 1;
+
+    /// <summary>Starts a new word, as a rising CS does, and returns how many bits that dropped.</summary>
+    public int Realign()
+    {
+        int dropped = _bits;
+        (_bits, _reading, _lastClock) = (0, false, null);
+        return dropped;
+    }
 
     /// <summary>Takes a whole burst: the same as its clock edges one by one, only faster.</summary>
     public void Shift(in SpiBurst burst, ReadOnlySpan<byte> mosi, Span<byte> miso)
@@ -54,8 +65,12 @@ internal sealed class SerialDecoder(Panel panel, bool threeLine) : BusDecoder(pa
     {
         if (signal == Signal.Clock && rising && IsSelected)
         {
-            CheckCycle(time - _lastClock, _reading);
-            _lastClock = time;
+            if (_lastClock is null || ++_cycles == CyclesTimed)
+            {
+                CheckCycle(time - _lastClock, _reading, CyclesTimed);
+                (_lastClock, _cycles) = (time, 0);
+            }
+
             if (!_reading) Take(Sample(Signal.DataIn), time);
         }
         else if (signal is Signal.ChipSelect or Signal.Reset && rising)
@@ -66,7 +81,7 @@ internal sealed class SerialDecoder(Panel panel, bool threeLine) : BusDecoder(pa
                 Panel.Log.Report(Rule.PartialByte, $"CS rose after {_bits} of a word's {_wordBits} bits, which were dropped.");
             }
 
-            (_bits, _reading, _lastClock) = (0, false, null);
+            Realign();
         }
     }
 
@@ -89,6 +104,9 @@ internal sealed class SerialDecoder(Panel panel, bool threeLine) : BusDecoder(pa
         Panel.Command((byte)word, time);
         (_answer, int bytes) = Panel.Answer();
         _reading = bytes > 0;
+
+        // Write cycles must not count towards the slower read clock.
+        if (_reading && _cycles > 0) _lastClock = null;
 
         // An answer of more than one byte follows a dummy clock.
         _answerBits = (bytes * 8) + (bytes > 1 ? 1 : 0);

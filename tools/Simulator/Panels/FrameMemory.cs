@@ -30,6 +30,8 @@ internal sealed class FrameMemory(PanelSpec spec, RuleLog log)
         foreach (ref uint pixel in _pixels.AsSpan()) pixel &= ~Written;
     }
 
+    public void Cover(uint color) => Array.Fill(_pixels, color & ~Written);
+
     public void BeginWrite(Registers registers)
     {
         (_columns, _rows) = (registers.Columns, registers.Rows);

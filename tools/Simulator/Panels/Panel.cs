@@ -32,6 +32,8 @@ internal sealed partial class Panel
     /// <summary>Where to record the traffic, if anywhere.</summary>
     public TraceWriter? Trace { get; set; }
 
+    public IPanelListener? Listener { get; set; }
+
     public bool InReset { get; private set; }
 
     /// <summary>Bytes taken so far, commands included.</summary>
@@ -46,6 +48,7 @@ internal sealed partial class Panel
         if (high != InReset) return;
         InReset = !high;
         Trace?.Reset(high, time);
+        Listener?.Reset();
         Waits.ResetEdge(high, time);
         Restart();
     }
@@ -59,6 +62,9 @@ internal sealed partial class Panel
         _memory.Scramble(_noise);
         _memoryIsClean = false;
     }
+
+    /// <summary>Puts one colour in place of the power-on noise. The pixels still count as never written.</summary>
+    public void CoverMemory(uint color) => _memory.Cover(color);
 
     public void Command(byte code, long? time = null)
     {
@@ -74,6 +80,7 @@ internal sealed partial class Panel
         Commands++;
         Trace?.Command(code, time);
         if (!(IsWriting && command == Op.WRMEMC)) Settle();
+        Listener?.Command(command);
         Waits.Command(command, Registers.IsAwake, time);
         (_command, _parameterCount) = (command, 0);
         if (Spec.Controller == ControllerKind.Gc9a01) CheckGc9a01(command);
@@ -88,6 +95,7 @@ internal sealed partial class Panel
         if (InReset || bytes.IsEmpty) return;
         Bytes += bytes.Length;
         Trace?.Data(bytes, time);
+        Listener?.Data(bytes);
         if (IsWriting)
         {
             _memory.Write(bytes);

@@ -10,8 +10,12 @@ internal sealed class RuleLog
     /// <summary>Says where the traffic has got to, such as "line 12", when it comes from a file.</summary>
     public Func<string>? Place { get; set; }
 
+    /// <summary>Picks out what is not to be reported, because a recording shows too little to judge it.</summary>
+    public Predicate<Rule>? Excuse { get; set; }
+
     public void Report(Rule rule, string message)
     {
+        if (Excuse?.Invoke(rule) == true) return;
         if (!CountAgain(rule)) _violations.Add(new Violation(rule, message, Place?.Invoke()));
     }
 

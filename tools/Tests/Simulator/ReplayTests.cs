@@ -35,7 +35,7 @@ public sealed class ReplayTests : IDisposable
         Lcm run = Replay("C 00\n"u8.ToArray(), "tft_h013a6qqigc7n10");
         Assert.Equal(1, run.ExitCode);
         Assert.Contains("line 1: NopToGc9a01", run.Output);
-        Assert.Contains("the controller ends asleep", run.Output);
+        Assert.Contains("never left sleep", run.Output);
         Picture picture = Picture.Load(_folder["out.png"]);
         Assert.Equal([0u, Black], [picture[0, 0], picture[120, 120]]);
     }

@@ -18,11 +18,12 @@ internal sealed class DemoCommand : Command
     private readonly Option<string> _rotation = new("--rotation") { HelpName = string.Join('|', Rotations), Description = "Degrees clockwise.", DefaultValueFactory = _ => Rotations[0] };
     private readonly Option<string> _scene = new("--scene") { HelpName = "S", Description = $"One of {string.Join(", ", Scenes)}.", DefaultValueFactory = _ => Scenes[0] };
     private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = "The folder for M.png and M.trace.", DefaultValueFactory = _ => "out" };
+    private readonly Option<bool> _vcd = new("--vcd") { Description = "Also writes M.vcd, the SPI pins as a logic analyser would record them. It takes some 70 MB." };
 
     public DemoCommand()
         : base("demo", "Runs the library against simulated panels, and writes a picture and a trace for each.")
     {
-        foreach (Option option in new Option[] { _module, _board, _bus, _rotation, _scene, _out }) Options.Add(option);
+        foreach (Option option in new Option[] { _module, _board, _bus, _rotation, _scene, _out, _vcd }) Options.Add(option);
         SetAction(Run);
     }
 
@@ -33,12 +34,13 @@ internal sealed class DemoCommand : Command
         else BenchmarkScenes.Draw(display, scene);
     }
 
-    private static (byte[] Png, byte[] Trace, IReadOnlyList<Violation> Violations) Simulate(Wiring wiring, Rotation rotation, string scene, string title)
+    private static (byte[] Png, byte[] Trace, byte[]? Vcd, IReadOnlyList<Violation> Violations) Simulate(Wiring wiring, Rotation rotation, string scene, string title, bool vcd)
     {
         using var text = new StringWriter();
         using var simulated = new SimulatedDisplay(wiring);
         TraceWriter trace = simulated.Panel.Trace = new TraceWriter(text);
         trace.Comment(title);
+        VcdRecorder? recorder = vcd && wiring.IsSpi ? new VcdRecorder(simulated.Mcu, simulated.Connection.Pins, title) : null;
 
         Display display = simulated.Display;
         if (rotation != Rotation.Deg0) display.Rotation = rotation;
@@ -47,7 +49,7 @@ internal sealed class DemoCommand : Command
 
         // The trace ends before the display is disposed, so that a replay shows the same picture.
         trace.Flush();
-        return (simulated.Capture().ToPng(), Encoding.UTF8.GetBytes(text.ToString()), simulated.Violations);
+        return (simulated.Capture().ToPng(), Encoding.UTF8.GetBytes(text.ToString()), recorder?.Finish(), simulated.Violations);
     }
 
     private int Run(ParseResult parsed)
@@ -63,9 +65,11 @@ internal sealed class DemoCommand : Command
         foreach (var (board, wiring) in Choose(parsed, output))
         {
             string title = $"{wiring.Module.Name} on {board.Name}, {Catalog.NameOf(wiring.Bus)}", path = Path.Combine(folder, wiring.Module.Name);
-            var (png, trace, violations) = Simulate(wiring, (Rotation)turns, scene, $"{title}, rotation {degrees}");
+            var (png, trace, vcd, violations) = Simulate(wiring, (Rotation)turns, scene, $"{title}, rotation {degrees}", parsed.GetValue(_vcd));
             OutputFiles.Write([(path + ".png", png), (path + ".trace", trace)]);
-            output.WriteLine($"{title}: {path}.png, {path}.trace");
+            if (vcd is not null) OutputFiles.Write([(path + ".vcd", vcd)]);
+            output.WriteLine($"{title}: {path}.png, {path}.trace{(vcd is null ? "" : $", {path}.vcd")}");
+            if (vcd is null && parsed.GetValue(_vcd)) output.WriteLine("  No VCD was written, as it records only SPI.");
             foreach (Violation violation in violations) output.WriteLine($"  {violation}");
             broken |= violations.Count > 0;
         }

@@ -1,52 +1,155 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace NfLcm.Cli;
 
-/// <summary>Reads the text of a recording, whether or not it is gzipped.</summary>
-internal static class TrafficFile
+internal enum TrafficFormat
 {
-    private const int LimitMegabytes = 256;
+    Trace,
+    Vcd,
+    Csv,
+}
 
-    /// <exception cref="InputException">The file is missing, too large, damaged or not text.</exception>
-    public static string Read(string path)
+/// <summary>A recording's file, gzipped or not. It can be read any number of times, and its content tells its format.</summary>
+internal sealed partial class TrafficFile : IDisposable
+{
+    private const int TraceLimitMegabytes = 256, Block = 1 << 16;
+
+    private readonly FileStream _file;
+    private bool _zipped;
+    private Encoding _encoding = Encoding.UTF8;
+
+    private TrafficFile(string name, FileStream file) => (Name, _file) = (name, file);
+
+    public string Name { get; }
+
+    public TrafficFormat Format { get; private set; }
+
+    /// <exception cref="InputException">The file is missing, damaged, or an analyser's own binary format.</exception>
+    public static TrafficFile Open(string path)
     {
         if (Directory.Exists(path)) throw new InputException($"{path} is a folder; give a file.");
         if (!File.Exists(path)) throw new InputException($"{path}: no such file.");
 
-        using FileStream file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        byte[] bytes = ReadAll(file, path);
-        return TextFile.Decode(bytes is [0x1F, 0x8B, ..] ? Unzip(bytes, path) : bytes, path).Text;
-    }
-
-    private static byte[] Unzip(byte[] packed, string path)
-    {
+        var file = new TrafficFile(path, Seekable(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)));
         try
         {
-            using var stream = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
-            byte[] bytes = ReadAll(stream, path);
-
-            // GZipStream ends quietly where a file is cut. A whole one ends in the length of its last member.
-            uint length = packed.Length < 18 ? uint.MaxValue : BinaryPrimitives.ReadUInt32LittleEndian(packed.AsSpan(^4));
-            bool joined = packed.AsSpan(1).IndexOf<byte>([0x1F, 0x8B, 0x08]) >= 0;
-            return length == bytes.Length || (joined && length < bytes.Length) ? bytes : throw new InvalidDataException();
+            file.Identify();
+            return file;
         }
-        catch (InvalidDataException)
+        catch
         {
-            throw new InputException($"{path} is gzipped, but damaged or cut short.");
+            file.Dispose();
+            throw;
         }
     }
 
-    private static byte[] ReadAll(Stream stream, string path)
+    /// <summary>Reads from the start, a line at a time. An earlier reader must not be used again.</summary>
+    public LineReader ReadLines() => new(new StreamReader(Rewind(), _encoding, detectEncodingFromByteOrderMarks: true, Block), Name);
+
+    /// <exception cref="InputException">The file is too large, or not text.</exception>
+    public string ReadText()
     {
+        Stream stream = Rewind();
         using var bytes = new MemoryStream();
-        byte[] block = new byte[1 << 16];
+        byte[] block = new byte[Block];
         for (int count; (count = stream.Read(block)) > 0;)
         {
             bytes.Write(block, 0, count);
-            if (bytes.Length > LimitMegabytes << 20) throw new InputException($"{path} holds more than {LimitMegabytes} MB; replay a shorter recording.");
+            if (bytes.Length > TraceLimitMegabytes << 20) throw new InputException($"{Name} is neither VCD nor CSV, and a trace may hold {TraceLimitMegabytes} MB at most.");
         }
 
-        return bytes.ToArray();
+        return TextFile.Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), Name).Text;
     }
+
+    public void Dispose() => _file.Dispose();
+
+    // A pipe can be read only once, so it is kept in a temporary file.
+    private static FileStream Seekable(FileStream source)
+    {
+        if (source.CanSeek) return source;
+        using (source)
+        {
+            var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, Block, FileOptions.DeleteOnClose);
+            source.CopyTo(copy);
+            return copy;
+        }
+    }
+
+    private Stream Rewind()
+    {
+        _file.Position = 0;
+        return _zipped ? new GZipStream(_file, CompressionMode.Decompress, leaveOpen: true) : _file;
+    }
+
+    private byte[] ReadHead()
+    {
+        byte[] head = new byte[Block];
+        return head[..Rewind().ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+    }
+
+    private void Identify()
+    {
+        _zipped = ReadHead() is [0x1F, 0x8B, ..];
+        if (_zipped && !IsWholeGzip()) throw new InputException($"{Name} is gzipped, but damaged or cut short.");
+
+        byte[] head = ReadHead();
+        if (head is [0x50, 0x4B, 3, 4, ..] || head.AsSpan().StartsWith("<SALEAE>"u8) || Name.EndsWith(".logicdata", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException($"{Name} is an archive or an analyser's own format. Open it in PulseView or Logic, and export the channels as VCD or CSV.");
+        }
+
+        if (head is [not 0, 0, not 0, 0, ..]) _encoding = Encoding.Unicode;
+        if (head is [0, not 0, 0, not 0, ..]) _encoding = Encoding.BigEndianUnicode;
+        using var reader = new StreamReader(new MemoryStream(head), _encoding, detectEncodingFromByteOrderMarks: true);
+        string text = reader.ReadToEnd().ReplaceLineEndings("\n");
+
+        // What fits nothing goes to the trace reader, which says what is wrong with it.
+        Format = VcdKeyword().IsMatch(text) ? TrafficFormat.Vcd : !TraceLine().IsMatch(text) && CsvLine().IsMatch(text) ? TrafficFormat.Csv : TrafficFormat.Trace;
+    }
+
+    // GZipStream ends quietly where a file is cut. A whole one ends in the length of its last member.
+    private bool IsWholeGzip()
+    {
+        long total = 0;
+        byte[] block = new byte[Block];
+        try
+        {
+            using Stream stream = Rewind();
+            for (int count; (count = stream.Read(block)) > 0;) total += count;
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
+
+        if (_file.Length < 18) return false;
+        _file.Seek(-4, SeekOrigin.End);
+        _file.ReadExactly(block, 0, 4);
+        uint length = BinaryPrimitives.ReadUInt32LittleEndian(block);
+        return length == (uint)total || (length < total && HasSecondMember());
+    }
+
+    private bool HasSecondMember()
+    {
+        _file.Position = 1;
+        for (int recent = 0, next; (next = _file.ReadByte()) >= 0;)
+        {
+            recent = (recent << 8) | next;
+            if ((recent & 0xFFFFFF) == 0x1F8B08) return true;
+        }
+
+        return false;
+    }
+
+    [GeneratedRegex(@"^[ \t]*\$(date|version|comment|timescale|scope|var)\s", RegexOptions.Multiline)]
+    private static partial Regex VcdKeyword();
+
+    [GeneratedRegex(@"^[ \t]*(#[ \t]*lcm-trace|[RWCD][ \t]+[0-9A-Fx. \t]+(#|$))", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
+    private static partial Regex TraceLine();
+
+    [GeneratedRegex(@"^[^#\n\p{Cc}]*[,;\t][ ""]*[01][ ""]*([,;\t]|$)|^""?(Time|name)\b.*[,;\t]|^; CSV ", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    private static partial Regex CsvLine();
 }
