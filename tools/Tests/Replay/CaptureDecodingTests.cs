@@ -46,6 +46,7 @@ public sealed class CaptureDecodingTests : ReplayFixture
     public void A_write_that_the_captures_end_cut_is_not_blamed_but_one_that_stopped_is()
     {
         Says(Replay(new Analyser(Good) { Clocks = ..^20 }), 0, "last command is incomplete");
+        Says(Replay(new Analyser(Good) { Clocks = ..24 }), 0, "record for longer");
         Says(Replay(new Analyser(Good[..^6] + "; W 200")), 1, "WriteNotWindowArea");
     }
 

@@ -97,6 +97,13 @@ public sealed class CaptureFormatTests : ReplayFixture
     }
 
     [Fact]
+    public void A_table_may_have_units_an_empty_column_and_levels_with_a_point()
+    {
+        string[] rows = new Analyser(Good).Export("logic2.csv").TrimEnd().Split('\n');
+        ShowsSquare(Replay(string.Join('\n', [rows[0] + ",Remark", "s,V,V,V,V,V,text", .. rows[1..].Select(row => row + ".0,")])), "times are trusted");
+    }
+
+    [Fact]
     public void An_analogue_column_is_ignored_and_a_gap_is_noted()
     {
         List<string> rows = [.. new Analyser(Good).Export("logic2.csv").TrimEnd().Split('\n').Select((row, index) => row + (index == 0 ? ",Supply" : ",3.28"))];
@@ -109,6 +116,9 @@ public sealed class CaptureFormatTests : ReplayFixture
     [InlineData("Time [s],SCK,MOSI\n0,0,0\n\n1,1,0,1\n", "line 4: the row has 4 values")]
     [InlineData("Time [s],SCK,MOSI\n0,0,0\n1,3.3,0\n", "line 3: SCK is \"3.3\"")]
     [InlineData("Time [s],SCK,MOSI\n0,0,0\nsoon,1,0\n", "line 3: \"soon\" is not a time")]
+    [InlineData("Time [s],SCK,MOSI\n#N/A,0,0\n1,1,0\n", "line 2: \"#N/A\" is not a time")]
+    [InlineData("Time [s],SCK,MOSI\n0,0,0\n#REF!,1,0\n", "line 3: \"#REF!\" is not a time")]
+    [InlineData("Time [s],SCK,MOSI\nNaN,0,0\n1,1,0\n", "line 2: \"NaN\" is not a time")]
     [InlineData("Time [s],SCK,MOSI\n1,0,0\n0.5,1,0\n", "line 3: time runs backwards")]
     [InlineData("Time [s],SCK,MOSI\n0,0,0\n9e15,1,0\n", "line 3: the time is more than")]
     [InlineData("Time [s],SCK,MOSI\n", "no rows")]

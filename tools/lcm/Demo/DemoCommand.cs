@@ -18,7 +18,7 @@ internal sealed class DemoCommand : Command
     private readonly Option<string> _rotation = new("--rotation") { HelpName = string.Join('|', Rotations), Description = "Degrees clockwise.", DefaultValueFactory = _ => Rotations[0] };
     private readonly Option<string> _scene = new("--scene") { HelpName = "S", Description = $"One of {string.Join(", ", Scenes)}.", DefaultValueFactory = _ => Scenes[0] };
     private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = "The folder for M.png and M.trace.", DefaultValueFactory = _ => "out" };
-    private readonly Option<bool> _vcd = new("--vcd") { Description = "Also writes M.vcd, the SPI pins as a logic analyser would record them. It takes some 70 MB." };
+    private readonly Option<bool> _vcd = new("--vcd") { Description = "Also writes M.vcd, the SPI pins as a logic analyser would record them. It can take 100 MB." };
 
     public DemoCommand()
         : base("demo", "Runs the library against simulated panels, and writes a picture and a trace for each.")

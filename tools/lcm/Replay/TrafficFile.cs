@@ -96,6 +96,7 @@ internal sealed partial class TrafficFile : IDisposable
         if (_zipped && !IsWholeGzip()) throw new InputException($"{Name} is gzipped, but damaged or cut short.");
 
         byte[] head = ReadHead();
+        if (head.Length == 0) throw new InputException($"{Name} is empty, so there is nothing to replay.");
         if (head is [0x50, 0x4B, 3, 4, ..] || head.AsSpan().StartsWith("<SALEAE>"u8) || Name.EndsWith(".logicdata", StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException($"{Name} is an archive or an analyser's own format. Open it in PulseView or Logic, and export the channels as VCD or CSV.");

@@ -6,8 +6,8 @@ namespace NfLcm.Cli;
 /// <summary>A logic analyser's recording of an SPI bus. It is streamed once to survey it, and again for each replay.</summary>
 internal sealed class Capture : IRecording
 {
-    // A bus that has been quiet for 100 ms has finished what it was sending.
-    private const long Finished = 100_000_000_000;
+    // A bus that has been quiet for 150 ms, longer than any wait that a controller needs, has finished.
+    private const long Finished = 150_000_000_000;
 
     private readonly TrafficFile _file;
     private readonly double? _sampleRate;
@@ -45,8 +45,8 @@ internal sealed class Capture : IRecording
         player.Play(Open());
 
         // What the end of the capture cut short is not the driver's fault.
-        bool cut = false;
-        if (_survey.Untimed is not null || _survey.End - _survey.LastClock < Finished) panel.Log.Excuse = _ => cut = true;
+        bool cut = false, busy = _survey.Untimed is not null || _survey.End - _survey.LastClock < Finished;
+        if (busy) panel.Log.Excuse = _ => cut = true;
         panel.Settle();
         (panel.Log.Excuse, panel.Log.Place) = (null, null);
 
@@ -54,6 +54,7 @@ internal sealed class Capture : IRecording
         findings.Notes.AddRange(Limits(player));
         if (cut) findings.Notes.Add("The last command is incomplete. The capture may have ended first, so it was not judged.");
         findings.WiringFault = FindWiringFault();
+        if (busy && !panel.IsShowing && findings.WiringFault is null) findings.Notes.Add("The capture ends soon after its last byte. If the init was still going on, record for longer.");
         if (_survey.DataChangesOnRise) panel.Log.Report(Rule.SpiMode, "Data changes on the rising clock, just as the controller samples it, as in SPI modes 1 and 2; use mode 0 or 3.");
     }
 

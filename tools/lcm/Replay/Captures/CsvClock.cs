@@ -17,7 +17,7 @@ internal sealed partial class CsvClock
     public CsvClock(CsvHeader header, double? sampleRate)
     {
         decimal? period = Second / (decimal?)sampleRate;
-        string label = header.TimeColumn < 0 ? "sample" : header.Labels[header.TimeColumn], first = header.TimeColumn < 0 ? "0" : header.FirstRow[header.TimeColumn];
+        string label = header.TimeColumn < 0 ? "sample" : header.Labels[header.TimeColumn], first = header.TimeColumn < 0 ? "0" : header.FirstRow.ElementAtOrDefault(header.TimeColumn) ?? "";
         bool counted = label.StartsWith("sample", StringComparison.OrdinalIgnoreCase), whole = first.All(char.IsAsciiDigit);
         _dated = first.Contains('T', StringComparison.Ordinal);
         _origin = Parse(first) ?? 0;

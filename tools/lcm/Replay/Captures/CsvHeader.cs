@@ -23,14 +23,15 @@ internal sealed partial class CsvHeader
                 throw lines.Error("this is a protocol analyser's table, which lacks D/C and reset. Export the raw channels instead.");
             }
 
-            // Some analysers call their channels 0, 1, 2 and so on.
-            if (!Value().IsMatch(cells[0]) || (labels is null && cells.Length > 2 && _listed?.SequenceEqual(cells) == true))
+            // Some analysers call their channels 0, 1, 2 and so on. A row whose time is damaged is still a row.
+            bool isRow = Value().IsMatch(cells[0]) || (labels is not null && cells[1..].All(cell => cell is "0" or "1"));
+            if (!isRow || (labels is null && cells.Length > 2 && _listed?.SequenceEqual(cells) == true))
             {
-                labels = cells;
+                // A title may stand above the labels, and units below them.
+                if (labels?.Length != cells.Length || !labels.Any(TimeLabel().IsMatch)) labels = cells;
                 continue;
             }
 
-            if (labels is not null && labels.Length != cells.Length) throw lines.Error($"the row has {cells.Length} values, but the header names {labels.Length} columns.");
             (Delimiter, FirstRow) = (delimiter, cells);
             TimeColumn = labels is null ? (HasUnlabelledTime(cells) ? 0 : -1) : Array.FindIndex(labels, TimeLabel().IsMatch);
             Labels = Name(labels ?? [.. cells.Select((_, column) => column == TimeColumn ? "" : "logic")]);
@@ -54,6 +55,9 @@ internal sealed partial class CsvHeader
 
     public bool IsSigrok { get; private set; }
 
+    /// <summary>Whether a line is a comment. A spreadsheet's #N/A or #REF! is not.</summary>
+    public static bool IsRemark(ReadOnlySpan<char> line) => Remark().IsMatch(line);
+
     private static string[] Split(string line, char delimiter)
     {
         List<string> cells = [];
@@ -71,7 +75,7 @@ internal sealed partial class CsvHeader
 
     private bool TakeRemark(string line)
     {
-        if (!Remark().IsMatch(line)) return false;
+        if (!IsRemark(line)) return false;
         IsSigrok |= line.Contains("libsigrok ", StringComparison.Ordinal);
         if (RateRemark().Match(line) is { Success: true } rate) SampleRate = CaptureReader.ParseRate(rate.Groups[1].Value) ?? SampleRate;
         if (ChannelsRemark().Match(line) is { Success: true } channels) _listed = Split(channels.Groups[1].Value.Replace("\"", "", StringComparison.Ordinal), ',');
@@ -93,7 +97,7 @@ internal sealed partial class CsvHeader
         return labels;
     }
 
-    [GeneratedRegex(@"^[\s""]*([;#]|META )")]
+    [GeneratedRegex(@"^[\s""]*(;|#(?![A-Z/0]+[!?]|N/A)|META )")]
     private static partial Regex Remark();
 
     [GeneratedRegex(@"Sample ?rate: *([^,;""\t]+)", RegexOptions.IgnoreCase)]

@@ -32,8 +32,7 @@ internal sealed class CsvReader : CaptureReader
         // The header stopped on the first row.
         while (_rows == 0 || Lines.Next())
         {
-            ReadOnlySpan<char> line = Lines.Line.Trim();
-            if (_rows > 0 && (line.IsEmpty || line[0] == '#' || (line[0] == ';' && line is not [_, '0' or '1', ..]) || (line[0] == ',' && !line.ContainsAnyExcept(',')))) continue;
+            if (_rows > 0 && HoldsNoSample(Lines.Line.Trim())) continue;
 
             ulong before = Levels;
             long time = ReadRow(Lines.Line);
@@ -53,6 +52,10 @@ internal sealed class CsvReader : CaptureReader
         return false;
     }
 
+    // ";1;0" is not a comment, but a row that has lost its time.
+    private static bool HoldsNoSample(ReadOnlySpan<char> line) =>
+        !line.ContainsAnyExcept(',') || (line is ['#' or ';', ..] and not [';', '0' or '1', ..] && CsvHeader.IsRemark(line));
+
     private long ReadRow(ReadOnlySpan<char> line)
     {
         decimal time = _header.TimeColumn < 0 ? _clock.OfRow(_rows) : 0;
@@ -70,7 +73,7 @@ internal sealed class CsvReader : CaptureReader
             column++;
         }
 
-        if (column != columns) throw Lines.Error($"the row has {column} values, but the first has {columns}.");
+        if (column != columns) throw Lines.Error($"the row has {column} values, but there are {columns} columns.");
         return Math.Abs(time) <= LatestTime ? (long)time : throw Lines.Error("the time is more than eleven days from the first row's.");
     }
 
@@ -87,7 +90,7 @@ internal sealed class CsvReader : CaptureReader
             SetLevel(bits, '1');
             SetLevel((ushort)~bits, '0');
         }
-        else if (!(cell.Length == 1 && SetLevel(1UL << channel, cell[0])) && (Wanted & (1UL << channel)) != 0)
+        else if (!(cell is [_] or [_, '.', '0'] && SetLevel(1UL << channel, cell[0])) && (Wanted & (1UL << channel)) != 0)
         {
             throw Lines.Error($"{Channels[channel]} is {LineReader.Quote(cell)}, not 0 or 1. Export digital channels, not analogue ones or decoded bytes.");
         }
