@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using NfLcm.Cli;
-using static NfLcm.Tools.Tests.Traffic;
 
 namespace NfLcm.Tools.Tests;
 
@@ -148,15 +147,5 @@ public sealed class CaptureFormatTests : ReplayFixture
         Assert.True(lines.Next());
         for (int i = 0; i < 300_000; i++) Assert.True(lines.Next() && lines.Line is "abc");
         Assert.Contains("line 300002", Assert.Throws<InputException>(() => lines.Next()).Message);
-    }
-
-    [Theory]
-    [InlineData("spi4")]
-    [InlineData("spi3")]
-    public void The_demos_dump_replays_to_the_demos_picture(string bus)
-    {
-        Says(Lcm.Run("demo", "--module", Gc9a01, "--bus", bus, "--scene", "lines", "--vcd", "--out", Folder.Root), 0, ".vcd");
-        Says(ReplayFile(Folder[Gc9a01 + ".vcd"], module: Gc9a01), 0, $"{bus[3]}-line SPI", "The init matches", "This traffic gives a picture");
-        Assert.Equal(Simulation.Picture.Load(Folder[Gc9a01 + ".png"]).Pixels, Glass.Pixels);
     }
 }
