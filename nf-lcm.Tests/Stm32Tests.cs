@@ -34,8 +34,8 @@ namespace NfLcm.Tests
         public static void A_malformed_target_is_refused()
         {
             Assert.ThrowsException(typeof(ArgumentException), () => _ = new Stm32Mcu("X", 42, 84));
-            Assert.ThrowsException(typeof(ArgumentOutOfRangeException), () => Stm32Mcu.WeActF411.AddSpiBus(7, "PA5", "PA6", "PA7"));
-            Assert.ThrowsException(typeof(ArgumentException), () => Stm32Mcu.WeActF411.AddSpiBus(3, "PA5", "PA6", "PA5"));
+            Assert.ThrowsException(typeof(ArgumentOutOfRangeException), () => Stm32Mcu.WeActF411.AddSpiBus(7, "PA5", "PA7", "PA6"));
+            Assert.ThrowsException(typeof(ArgumentException), () => Stm32Mcu.WeActF411.AddSpiBus(3, "PA5", "PA5", "PA6"));
             Assert.ThrowsException(typeof(ArgumentException), () => Stm32Mcu.WeActF411.Reserve("PA2,PA3", "is taken"));
         }
 

@@ -57,7 +57,7 @@ namespace NfLcm.Tests
             var font = new Font(Golden());
             canvas.DrawText(int.MaxValue, 0, "LL", font, Rgb565.White, Rgb565.Blue);
             canvas.DrawText(int.MinValue, int.MinValue, "LL", font, Rgb565.White, Rgb565.Blue);
-            canvas.DrawTextBox(-10, -10, int.MaxValue, int.MaxValue, "LL", font, Rgb565.White, TextLayout.Right | TextLayout.Middle);
+            canvas.DrawTransparentTextBox(-10, -10, int.MaxValue, int.MaxValue, "LL", font, Rgb565.White, TextLayout.Right | TextLayout.Middle);
             Art.Check(canvas, "..");
         }
 

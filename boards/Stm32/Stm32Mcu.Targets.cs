@@ -11,14 +11,14 @@ namespace NfLcm.Boards
         {
             _reserved = " PA2 PA3 PA13 PA14" + Debugger + Crystals
                 + " PB11 PD0 PD1 PD3 PD4 PD5 PD6 PD7 PD8 PD9 PD10 PD11 PD12 PD13 PD14 PD15 PE PF PG PH PI PJ PK" + Absent,
-        }.AddSpiBus(2, "PB13", "PB14", "PB15");
+        }.AddSpiBus(2, "PB13", "PB15", "PB14");
 
         /// <summary>Gets the target WEACT_F411CE, with SPI buses 1 and 2.</summary>
         public static Stm32Mcu WeActF411 => new Stm32Mcu("WEACT_F411CE", 24_000_000, 48_000_000)
         {
             _reserved = " PA11 PA12 PA13 PA14" + Debugger + Crystals
                 + " PB11 PC0 PC1 PC2 PC3 PC4 PC5 PC6 PC7 PC8 PC9 PC10 PC11 PC12 PD PE PF PG PH PI PJ PK" + Absent,
-        }.AddSpiBus(1, "PA5", "PA6", "PA7").AddSpiBus(2, "PB13", "PB14", "PB15");
+        }.AddSpiBus(1, "PA5", "PA7", "PA6").AddSpiBus(2, "PB13", "PB15", "PB14");
 
         /// <summary>Gets the target ST_STM32F769I_DISCOVERY, with SPI buses 2 and 5.</summary>
         public static Stm32Mcu F769Discovery => new Stm32Mcu("ST_STM32F769I_DISCOVERY", 54_000_000, 108_000_000)
@@ -32,6 +32,6 @@ namespace NfLcm.Boards
                 + " PA3 PA5 PB0 PB1 PB5 PB10 PB11 PB12 PB13 PC0 PH4 PI11 \tbelongs to USB\n"
                 + " PB3 PB4 PD6 PD7 PG9 PG10 PI15 \tbelongs to the SD card\n"
                 + " PJ6 PJ7 PJ8 PJ9 PJ10 PJ11 PK0 PK1 PK2 PK8 PK9 PK10 PK11 PK12 PK13 PK14 PK15" + Absent,
-        }.AddSpiBus(2, "PA12", "PB14", "PB15").AddSpiBus(5, "PF7", "PF8", "PF9");
+        }.AddSpiBus(2, "PA12", "PB15", "PB14").AddSpiBus(5, "PF7", "PF9", "PF8");
     }
 }

@@ -54,7 +54,7 @@ namespace NfLcm.Boards
         /// <summary>Adds an SPI bus, with the pins that the target's target_system_device_spi_config.cpp gives it.</summary>
         /// <returns>This MCU.</returns>
         /// <exception cref="ArgumentException">The bus is not 1 to 6, or the names are not of three different pins.</exception>
-        public Stm32Mcu AddSpiBus(int bus, string clock, string miso, string mosi)
+        public Stm32Mcu AddSpiBus(int bus, string clock, string mosi, string miso)
         {
             if (bus < 1 || bus > MaxSpiBus) throw new ArgumentOutOfRangeException(nameof(bus), "It must be 1 to 6.");
             byte[] pins = { (byte)Pin(clock), (byte)Pin(mosi), (byte)Pin(miso) };

@@ -47,17 +47,18 @@ namespace NfLcm.Tests
             Refused("DataCommandPin is missing", new Wiring(module, Mcu.Generic).Validate);
             Refused("ChipSelectPin is missing", new Wiring(module, Mcu.Generic, BusKind.Spi3).Validate);
             Refused("ResetPin is missing", new Wiring(Modules.TFT_H013A6QQIGC7N10, Mcu.Generic) { DataCommandPin = 1 }.Validate);
+            Refused("on 4-line SPI if CS is tied low", new Wiring(module, Mcu.Generic) { DataCommandPin = 1 }.Validate);
             Refused("ResetPin 1 is also DataCommandPin", new Wiring(module, Mcu.Generic) { DataCommandPin = 1, ResetPin = 1 }.Validate);
             Refused("ResetPin -2 is no pin", new Wiring(module, Mcu.Generic) { DataCommandPin = 1, ResetPin = -2 }.Validate);
-            Refused("WritePin 2 has no use", new Wiring(module, Mcu.Generic) { DataCommandPin = 1, WritePin = 2 }.Validate);
+            Refused("WritePin 2 has no use", new Wiring(module, Mcu.Generic) { DataCommandPin = 1, ResetPin = 0, WritePin = 2 }.Validate);
             Refused("has no TE pin", new Wiring(module, Mcu.Generic) { DataCommandPin = 1, TearingPin = 2 }.Validate);
-            Refused("ClockFrequency", new Wiring(module, Mcu.Generic) { DataCommandPin = 1, ClockFrequency = -1 }.Validate);
+            Refused("ClockFrequency", new Wiring(module, Mcu.Generic) { DataCommandPin = 1, ResetPin = 0, ClockFrequency = -1 }.Validate);
             Refused("needs 16 DataPins", new Wiring(module, Mcu.Generic, BusKind.Parallel16) { DataPins = new int[8] }.Validate);
             Refused(
                 "DataPins[7] 2 is also WritePin",
                 new Wiring(module, Mcu.Generic, BusKind.Parallel8) { DataCommandPin = 1, WritePin = 2, DataPins = new[] { 3, 4, 5, 6, 7, 8, 9, 2 } }.Validate);
 
-            module.OffsetY = 1;
+            module = new LcdModule("test", Controller.St7789, 240, 320, new byte[0]) { OffsetY = 1 };
             Refused("exceed the ST7789's memory", new Wiring(module, Mcu.Generic) { DataCommandPin = 1 }.Validate);
         }
 

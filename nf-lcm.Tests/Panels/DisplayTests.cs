@@ -33,9 +33,7 @@ namespace NfLcm.Tests
         [DataRow(1, true, "36:20", "2A:00280028 2B:00340034")]
         public static void Small_glass_is_offset_in_each_orientation(int rotation, bool mirrored, string addressMode, string window)
         {
-            LcdModule module = Module(0x11, 0, 0x29, 0);
-            module.OffsetX = 52;
-            module.OffsetY = 40;
+            var module = new LcdModule("test", Controller.St7789, 135, 240, new byte[] { 0x11, 0, 0x29, 0 }) { OffsetX = 52, OffsetY = 40 };
             var bus = new RecordingBus();
             Display display = bus.Show(module);
             display.Rotation = (Rotation)rotation;

@@ -25,9 +25,9 @@ namespace NfLcm
 
         internal override void Close()
         {
-            _chipSelect?.Write(PinValue.High);
-            for (int i = 0; _data != null && i < _data.Length; i++) Pins.Close(_data[i]);
+            // WR first, so that no strobe meets floating data lines.
             Pins.Close(_write);
+            for (int i = 0; _data != null && i < _data.Length; i++) Pins.Close(_data[i]);
             Pins.Close(_read);
             Pins.Close(_dataCommand);
             Pins.Close(_chipSelect);

@@ -28,7 +28,11 @@ namespace NfLcm
 
         internal static void Close(GpioPin pin)
         {
-            if (pin != null) new GpioController().ClosePin(pin.PinNumber);
+            if (pin == null) return;
+
+            // ClosePin alone takes the first pin of that number in the controller's list, which may be one long disposed.
+            pin.Dispose();
+            new GpioController().ClosePin(pin.PinNumber);
         }
     }
 }

@@ -8,7 +8,10 @@ namespace NfLcm
     {
         internal GpioPin DataCommand;
 
-        private const int BufferBytes = Surface.ScratchBytes, MaxTransfer = 16384;
+        private const int BufferBytes = Surface.ScratchBytes;
+
+        // An ESP32 with its heap in PSRAM copies each transfer to internal RAM, where large blocks are scarce.
+        private const int MaxTransfer = 4096;
 
         private readonly byte[] _command = new byte[1];
 

@@ -3,6 +3,7 @@ using System;
 namespace NfLcm
 {
     /// <summary>An off-screen surface, two bytes a pixel, that remembers which part has changed.</summary>
+    /// <remarks>Do not derive from it: nanoCLR lets a method override an internal one that happens to have its signature.</remarks>
     public class Canvas : Surface
     {
         internal readonly byte[] Pixels;

@@ -3,6 +3,7 @@ using System;
 namespace NfLcm
 {
     /// <summary>A picture, as <c>lcm image</c> makes it.</summary>
+    /// <remarks>Do not derive from it: nanoCLR lets a method override an internal one that happens to have its signature.</remarks>
     public class Image
     {
         // The format is in docs/images.md.

@@ -58,33 +58,33 @@ namespace NfLcm
         /// <summary>Gets the glass's rows, unrotated.</summary>
         public int Height { get; }
 
-        /// <summary>Gets or sets the column of frame memory at which the glass starts, at rotation 0.</summary>
-        public int OffsetX { get; set; }
+        /// <summary>Gets the column of frame memory at which the glass starts, at rotation 0.</summary>
+        public int OffsetX { get; init; }
 
-        /// <summary>Gets or sets the row of frame memory at which the glass starts, at rotation 0.</summary>
-        public int OffsetY { get; set; }
+        /// <summary>Gets the row of frame memory at which the glass starts, at rotation 0.</summary>
+        public int OffsetY { get; init; }
 
-        /// <summary>Gets or sets a value indicating whether the glass is round.</summary>
-        public bool IsRound { get; set; }
+        /// <summary>Gets a value indicating whether the glass is round.</summary>
+        public bool IsRound { get; init; }
 
-        /// <summary>Gets or sets a value indicating whether the glass needs inversion on to show true colours, as IPS glass does.</summary>
-        public bool Inverted { get; set; }
+        /// <summary>Gets a value indicating whether the glass needs inversion on to show true colours, as IPS glass does.</summary>
+        public bool Inverted { get; init; }
 
-        /// <summary>Gets or sets the interfaces that the module has. The default is 4-line SPI.</summary>
-        public BusKind Buses { get; set; } = BusKind.Spi4;
+        /// <summary>Gets the interfaces that the module has. The default is 4-line SPI.</summary>
+        public BusKind Buses { get; init; } = BusKind.Spi4;
 
-        /// <summary>Gets or sets the datasheet's fastest write clock in hertz. The default is 10 MHz.</summary>
-        public int MaxClockFrequency { get; set; } = 10_000_000;
+        /// <summary>Gets the datasheet's fastest write clock in hertz. The default is 10 MHz.</summary>
+        public int MaxClockFrequency { get; init; } = 10_000_000;
 
-        /// <summary>Gets or sets the backlight's current in milliamperes, or 0 if it is unknown.</summary>
-        public int BacklightMilliamps { get; set; }
+        /// <summary>Gets the backlight's current in milliamperes, or 0 if it is unknown.</summary>
+        public int BacklightMilliamps { get; init; }
 
-        /// <summary>Gets or sets the connector's pins from pin 1 on, separated by spaces, or null if they are unknown.</summary>
+        /// <summary>Gets the connector's pins from pin 1 on, separated by spaces, or null if they are unknown.</summary>
         /// <remarks>
         /// A pin is a role, or the datasheet's label, a colon and a role. Roles: GND, VCC, IOVCC, NC, LED+, LED-, CS, RESET,
         /// SCL, SDA, SDO, DC, WR, RD, TE, DB0 to DB15, IM0 and SPI4W. A role that depends on the bus is written parallel/serial.
         /// </remarks>
-        public string Connector { get; set; }
+        public string Connector { get; init; }
 
         internal bool Lacks(string role)
         {

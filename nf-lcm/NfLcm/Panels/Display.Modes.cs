@@ -28,7 +28,7 @@ namespace NfLcm
         }
 
         /// <summary>Gets or sets a value indicating whether the panel saves power by showing only eight colours.</summary>
-        public bool IsIdle
+        public bool IdleMode
         {
             get => _idle;
             set
@@ -62,14 +62,14 @@ namespace NfLcm
         }
 
         /// <summary>Waits for the pause between two refreshes to begin, so that what is drawn next does not tear.</summary>
-        /// <param name="timeoutMilliseconds">How long to poll the tearing line.</param>
+        /// <param name="timeoutMilliseconds">How long to poll the tearing line; -1 for as long as it takes.</param>
         /// <returns>Whether the pause began in time. It never does during sleep.</returns>
         /// <exception cref="NotSupportedException">The wiring has no tearing pin.</exception>
         public bool WaitForTearing(int timeoutMilliseconds = 50)
         {
             if (Closed) throw ClosedError();
             if (_tearing == null) throw new NotSupportedException("This needs a module with a TE pin, and TearingPin.");
-            long start = DateTime.UtcNow.Ticks, limit = timeoutMilliseconds * TimeSpan.TicksPerMillisecond;
+            long start = DateTime.UtcNow.Ticks, limit = (uint)timeoutMilliseconds * TimeSpan.TicksPerMillisecond;
             for (bool wasHigh = true; ;)
             {
                 bool high = _tearing.Read() == PinValue.High;

@@ -30,7 +30,7 @@ namespace NfLcm
         /// <summary>Draws text in a box and leaves what is behind it.</summary>
         /// <remarks>What does not fit is cut off. Nothing is drawn if a side is zero or negative.</remarks>
         /// <exception cref="ArgumentNullException">The text or the font is null.</exception>
-        public void DrawTextBox(int x, int y, int width, int height, string text, Font font, ushort color, TextLayout layout) =>
+        public void DrawTransparentTextBox(int x, int y, int width, int height, string text, Font font, ushort color, TextLayout layout = TextLayout.TopLeft) =>
             DrawLines(x, y, width < 0 ? 0 : width, height, text, font, color, NoBackground, layout);
 
         // A width of -1 means that there is no box. Positions are long so that nothing far off the surface wraps around.

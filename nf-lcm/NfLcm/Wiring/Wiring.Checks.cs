@@ -31,7 +31,9 @@ namespace NfLcm
             // Bits from NamedPins up are the data pins. CheckSpi knows whether the MCU needs the SPI pins named.
             int needed = Bus == BusKind.Spi4 ? DataCommand : Bus == BusKind.Spi3 ? ChipSelect : dataPins > 0 ? DataCommand | Write | (-1 << NamedPins) : 0;
             int unused = Bus == BusKind.Spi4 ? Write | Read : Bus == BusKind.Spi3 ? DataCommand | Write | Read : Clock | Mosi | Miso;
-            if (controller.IsGc9a01) needed |= Reset;
+
+            // Opening an SPI bus can add a clock edge, and only chip select or reset undoes that.
+            if (controller.IsGc9a01 || (ChipSelectPin == -1 && Bus == BusKind.Spi4)) needed |= Reset;
 
             int[] pins = AllPins();
             for (int i = 0; i < pins.Length; i++)
@@ -40,7 +42,7 @@ namespace NfLcm
                 if (pin == -1)
                 {
                     if ((needed & bit) == 0) continue;
-                    throw new ArgumentException(SignalName(i) + " is missing; " + module.Name + " needs it on " + BusName(Bus) + ".");
+                    throw new ArgumentException(SignalName(i) + " is missing; " + module.Name + " needs it on " + BusName(Bus) + (bit == Reset && !controller.IsGc9a01 ? " if CS is tied low." : "."));
                 }
 
                 string problem = pin < 0 ? "is no pin; use -1 for none"

@@ -57,7 +57,7 @@ namespace NfLcm
         /// <summary>Gets or sets the data/command pin, which all buses but 3-line SPI need.</summary>
         public int DataCommandPin { get => _pins[4]; set => _pins[4] = value; }
 
-        /// <summary>Gets or sets the reset pin; -1 if RESET is tied high, which a GC9A01 does not allow.</summary>
+        /// <summary>Gets or sets the reset pin; -1 if RESET is tied high, which neither a GC9A01 nor SPI with CS tied low allows.</summary>
         public int ResetPin { get => _pins[5]; set => _pins[5] = value; }
 
         /// <summary>Gets or sets the write strobe (WR) of a parallel bus.</summary>

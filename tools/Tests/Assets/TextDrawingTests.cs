@@ -30,7 +30,7 @@ public class TextDrawingTests
             var canvas = new CountingCanvas(130, 100);
             canvas.SetRandomClip(random);
             if (boxed && opaque) canvas.DrawTextBox(x, y, width, height, text, font, Fore, Back, layout);
-            else if (boxed) canvas.DrawTextBox(x, y, width, height, text, font, Fore, layout);
+            else if (boxed) canvas.DrawTransparentTextBox(x, y, width, height, text, font, Fore, layout);
             else if (opaque) canvas.DrawText(x, y, text, font, Fore, Back);
             else canvas.DrawText(x, y, text, font, Fore);
 

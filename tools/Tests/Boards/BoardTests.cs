@@ -63,8 +63,7 @@ public class BoardTests
     [InlineData("F769Discovery", Wide)]
     public void A_board_offers_its_buses_and_refuses_the_others_by_name(string board, BusKind offered)
     {
-        LcdModule module = Modules.TFT_H020A4QVIST6N40;
-        module.Buses |= BusKind.Dsi;
+        var module = new LcdModule("any", Controller.St7789, 240, 320, []) { Buses = Modules.TFT_H020A4QVIST6N40.Buses | BusKind.Dsi };
         foreach (var (_, bus) in Catalog.Buses)
         {
             string? refusal = Refusal(Catalog.FindBoard(board), module, bus);
@@ -94,8 +93,7 @@ public class BoardTests
     [InlineData("WeActF411")]
     public void A_module_without_a_chip_select_pin_is_not_given_one(string board)
     {
-        LcdModule module = Modules.HT020SQV003NS;
-        module.Connector = "GND VCC SCL SDA RES:RESET DC LED+";
+        var module = new LcdModule("no CS", Controller.St7789, 240, 320, Modules.HT020SQV003NS.Table) { Connector = "GND VCC SCL SDA RES:RESET DC LED+" };
         Wiring wiring = Catalog.FindBoard(board).GetWiring(module, BusKind.Spi4);
         using var sim = new SimulatedDisplay(wiring);
         sim.Display.FillRectangle(5, 5, 1, 1, Rgb565.Red);

@@ -80,7 +80,7 @@ public class OwnWiringTests
     [Fact]
     public void An_unlisted_stm32_target_opens_and_is_checked()
     {
-        Stm32Mcu mcu = new Stm32Mcu("MINE", 42_000_000, 84_000_000).AddSpiBus(1, "PA5", "PA6", "PA7").Reserve("PA2 PE", "is taken");
+        Stm32Mcu mcu = new Stm32Mcu("MINE", 42_000_000, 84_000_000).AddSpiBus(1, "PA5", "PA7", "PA6").Reserve("PA2 PE", "is taken");
         var wiring = new Wiring(Modules.HS20HS072RX, mcu) { ClockPin = 5, MosiPin = 7, ChipSelectPin = 16, DataCommandPin = 17, ResetPin = 18 };
         var buses = new Dictionary<int, SpiPins> { [1] = new(5, 6, 7) };
         using var sim = new SimulatedDisplay(wiring, new Stm32Firmware(new Stm32Target(IsF4: true, 42_000_000, 84_000_000, buses)));

@@ -114,7 +114,7 @@ public class ModeTests
     {
         using SimulatedDisplay sim = Rig.Simulate(mcu, Rig.Module(module));
         Display display = sim.Display;
-        (display.Rotation, display.Mirrored, display.Inverted, display.IsIdle) = (Rotation.Deg180, true, false, true);
+        (display.Rotation, display.Mirrored, display.Inverted, display.IdleMode) = (Rotation.Deg180, true, false, true);
         display.ColorOrder = ColorOrder.Bgr;
         display.SetScrollArea(10, 200);
         display.ScrollOffset = 33;

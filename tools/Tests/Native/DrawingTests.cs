@@ -63,7 +63,7 @@ public class DrawingTests
             void Draw(Surface surface)
             {
                 if (seed % 4 == 0) surface.DrawTextBox(x, y, width, height, text, font, fore, back, layout);
-                else if (seed % 4 == 1) surface.DrawTextBox(x, y, width, height, text, font, fore, layout);
+                else if (seed % 4 == 1) surface.DrawTransparentTextBox(x, y, width, height, text, font, fore, layout);
                 else if (seed % 4 == 2) surface.DrawText(x, y, text, font, fore, back);
                 else surface.DrawText(x, y, text, font, fore);
             }

@@ -58,7 +58,7 @@ public sealed class SimulatedDisplayTests : IDisposable
     [Fact]
     public void A_users_Stm32_runs_at_its_own_clocks()
     {
-        Stm32Mcu mcu = new Stm32Mcu("MY_F411", 50_000_000, 100_000_000).AddSpiBus(3, "PC10", "PC11", "PC12");
+        Stm32Mcu mcu = new Stm32Mcu("MY_F411", 50_000_000, 100_000_000).AddSpiBus(3, "PC10", "PC12", "PC11");
         using var simulated = new SimulatedDisplay(new Wiring(Modules.HT020SQV003NS, mcu) { SpiBus = 3, ClockPin = 42, MosiPin = 44, ChipSelectPin = 0, DataCommandPin = 1, ResetPin = 2 });
         simulated.Display.Clear(Rgb565.Red);
         var tap = new WireTap(simulated.Mcu);
@@ -69,8 +69,7 @@ public sealed class SimulatedDisplayTests : IDisposable
     [Fact]
     public void A_known_glass_does_not_take_the_drivers_word()
     {
-        LcdModule module = Modules.HS20HS072RX;
-        module.Inverted = false;
+        var module = new LcdModule("HS20HS072RX", Controller.St7789, 240, 320, Modules.HS20HS072RX.Table) { Inverted = false };
         using var simulated = new SimulatedDisplay(module);
         simulated.Display.Clear(Rgb565.Black);
         Assert.Equal(Rgb565.White, simulated.Capture().GetRgb565(0, 0));

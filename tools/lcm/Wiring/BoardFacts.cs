@@ -40,7 +40,7 @@ internal sealed record BoardFacts
         },
         ["NucleoF411"] = new()
         {
-            Headers = Pairs("PA10:D2 PB5:D4 PB4:D5 PB10:D6 PA8:D7 PA9:D8 PC7:D9 PB6:D10 PC1:A4 PC0:A5 "
+            Headers = Pairs("PA10:D2 PB5:D4 PB4:D5 PB10:D6 PA9:D8 PC7:D9 PB6:D10 PA6:D12 PC1:A4 PC0:A5 "
                 + "PC10:CN7-1 PC11:CN7-2 PC12:CN7-3 PC2:CN7-35 PC3:CN7-37 PC9:CN10-1 PC8:CN10-2 PC6:CN10-4 PC5:CN10-6 "
                 + "PB12:CN10-16 PB1:CN10-24 PB15:CN10-26 PB14:CN10-28 PB13:CN10-30 PC4:CN10-34"),
         },
