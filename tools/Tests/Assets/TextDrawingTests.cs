@@ -138,11 +138,11 @@ public class TextDrawingTests
     }
 
     [Fact]
-    public void Eight_default_glyphs_share_a_window()
+    public void Six_default_glyphs_share_a_window()
     {
         var canvas = new CountingCanvas(240, 16);
         canvas.DrawText(0, 0, new string('W', 30), Fonts.Default, Fore, Back);
-        Assert.Equal(4, canvas.Windows);
+        Assert.Equal(5, canvas.Windows);
     }
 
     [Fact]
