@@ -22,11 +22,12 @@ internal static class Program
 
     internal static int Run(string[] args, TextWriter output, TextWriter error)
     {
-        ParseResult parsed = CreateCommand().Parse(args);
-        if (parsed.Errors.Count > 0)
+        // No response files: --chars @ and logo files called @2x.png mean what they say.
+        ParseResult parsed = CreateCommand().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (Mistakes.In(parsed, args) is [_, ..] mistakes)
         {
-            foreach (var problem in parsed.Errors) error.WriteLine($"lcm: {problem.Message}");
-            error.WriteLine("Run lcm --help, or lcm VERB --help, for usage.");
+            foreach (string mistake in mistakes) error.WriteLine($"lcm: {mistake}");
+            error.WriteLine($"Run lcm {(parsed.CommandResult.Command is RootCommand ? "" : $"{parsed.CommandResult.Command.Name} ")}--help for usage.");
             return ExitCode.BadInput;
         }
 

@@ -109,7 +109,7 @@ public sealed class ImageCommandTests : IDisposable
     [InlineData("--width 0", "give 1 to 4096")]
     [InlineData("--height 4096", "would be 16384x4096")]
     [InlineData("--colors 1000", "give 2 to 256")]
-    [InlineData("--format 3", "not one of auto, rgb565")]
+    [InlineData("--format 3", "Choose from auto, rgb565")]
     [InlineData("--format mono --colors 4", "does not apply")]
     [InlineData("--fit cover", "needs both")]
     [InlineData("--transparent F800", "six hex digits")]

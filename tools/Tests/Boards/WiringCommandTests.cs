@@ -84,7 +84,7 @@ public partial class WiringCommandTests
     [InlineData(Big, "nope", "spi4", "w.svg", "WeActF411")]
     [InlineData(Round, "Esp32DevKit", "i80-8", "w.svg", "has no i80-8 bus")]
     [InlineData(Big, "Esp32C3DevKit", "i80-8", "w.svg", "too few free output pins")]
-    [InlineData(Big, "Esp32DevKit", "spi4", "w.png", "must name an .svg file")]
+    [InlineData(Big, "Esp32DevKit", "spi4", "w.png", "must end in .svg")]
     public void Bad_input_is_named_and_leaves_the_output_alone(string module, string board, string bus, string file, string message)
     {
         using var folder = new TempFolder();

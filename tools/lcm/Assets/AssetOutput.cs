@@ -11,10 +11,10 @@ internal sealed class AssetOutput
     public const int MaxSourceBytes = 60 * 1024;
     private const int LargeBytes = 16 * 1024;
 
-    private readonly Option<string> _out = new("--out", "-o") { HelpName = "FILE", Description = "A .cs file for C#, or a .bin file for a binary resource. The default is NAME.cs." };
+    private readonly Option<string> _out = Flags.Out("FILE", "A .cs file for C#, or a .bin file for a binary resource. The default is NAME.cs.");
     private readonly Option<string> _name = new("--name") { HelpName = "NAME", Description = "The generated class. The default comes from the file name." };
     private readonly Option<string> _namespace = new("--namespace") { HelpName = "NAME", Description = "The generated class's namespace. The default is none." };
-    private readonly Option<string> _preview = new("--preview") { HelpName = "FILE.png", Description = "Also write a picture of what the device will draw." };
+    private readonly Option<string> _preview = new("--preview") { HelpName = "FILE.png", Description = "Also writes a picture of what the device will draw." };
 
     public AssetOutput(Command command)
     {

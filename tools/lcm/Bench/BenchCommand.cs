@@ -7,10 +7,12 @@ namespace NfLcm.Cli;
 /// <summary><c>lcm bench</c>: what each benchmark scene puts on the wire.</summary>
 internal sealed class BenchCommand : Command
 {
-    private readonly Option<string> _module = new("--module") { HelpName = "M", Description = "A module's part number.", DefaultValueFactory = _ => Modules.HT020SQV003NS.Name };
-    private readonly Option<string> _board = new("--board") { HelpName = "B", Description = "A board, as for demo. The default is the first that fits." };
-    private readonly Option<string> _bus = new("--bus") { HelpName = "spi4|spi3", Description = "The SPI bus to measure.", DefaultValueFactory = _ => "spi4" };
-    private readonly Option<string> _scene = new("--scene") { HelpName = "S", Description = $"One of {string.Join(", ", BenchmarkScenes.Names)}. The default is all of them." };
+    private const string DefaultModule = nameof(Modules.HT020SQV003NS);
+
+    private readonly Option<string> _module = Flags.Module(DefaultModule);
+    private readonly Option<string> _board = Flags.Board("the first that fits");
+    private readonly Option<string> _bus = new("--bus") { HelpName = "spi4|spi3", Description = "The SPI bus to measure. The default is spi4." };
+    private readonly Option<string> _scene = Flags.OneOf("--scene", "S", BenchmarkScenes.Names, "all of them");
 
     public BenchCommand()
         : base("bench", "Counts the bytes, transfers and wire time of each benchmark scene on the simulator.")
@@ -23,9 +25,9 @@ internal sealed class BenchCommand : Command
     {
         TextWriter output = parsed.InvocationConfiguration.Output;
         string[] scenes = parsed.GetValue(_scene) is string scene ? [Catalog.Find(BenchmarkScenes.Names, name => name, scene, "scene")] : BenchmarkScenes.Names;
-        BusKind bus = Catalog.FindBus(parsed.GetRequiredValue(_bus));
+        BusKind bus = Catalog.FindBus(parsed.GetValue(_bus) ?? "spi4");
         if (bus is not (BusKind.Spi4 or BusKind.Spi3)) throw new InputException($"bench counts SPI transfers, and {Catalog.NameOf(bus)} has none. Choose spi4 or spi3.");
-        var (board, wiring) = Catalog.Wire(Catalog.FindModule(parsed.GetRequiredValue(_module)), bus, parsed.GetValue(_board) is string name ? Catalog.FindBoard(name) : null);
+        var (board, wiring) = Catalog.Wire(Catalog.FindModule(parsed.GetValue(_module) ?? DefaultModule), bus, parsed.GetValue(_board) is string name ? Catalog.FindBoard(name) : null);
 
         output.WriteLine($"{wiring.Module.Name} on {board.Name}, {Catalog.NameOf(bus)}");
         output.WriteLine($"{"Scene",-20}{"Bytes",10}{"Transfers",11}{"Wire ms",10}");

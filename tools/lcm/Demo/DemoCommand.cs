@@ -12,12 +12,12 @@ internal sealed class DemoCommand : Command
     private static readonly string[] Scenes = ["showcase", "test-pattern", .. BenchmarkScenes.Names];
     private static readonly string[] Rotations = ["0", "90", "180", "270"];
 
-    private readonly Option<string> _module = new("--module") { HelpName = "M", Description = "A module's part number. The default is all of them." };
-    private readonly Option<string> _board = new("--board") { HelpName = "B", Description = $"One of {string.Join(", ", Catalog.Boards.Select(board => board.Name))}. The default is the first that fits." };
-    private readonly Option<string> _bus = new("--bus") { HelpName = string.Join('|', Catalog.Buses.Select(bus => bus.Name)), Description = "The default is the first that the module has." };
-    private readonly Option<string> _rotation = new("--rotation") { HelpName = string.Join('|', Rotations), Description = "Degrees clockwise.", DefaultValueFactory = _ => Rotations[0] };
-    private readonly Option<string> _scene = new("--scene") { HelpName = "S", Description = $"One of {string.Join(", ", Scenes)}.", DefaultValueFactory = _ => Scenes[0] };
-    private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = "The folder for M.png and M.trace.", DefaultValueFactory = _ => "out" };
+    private readonly Option<string> _module = Flags.Module("all of them");
+    private readonly Option<string> _board = Flags.Board("the first that fits");
+    private readonly Option<string> _bus = Flags.Bus();
+    private readonly Option<string> _rotation = new("--rotation") { HelpName = string.Join('|', Rotations), Description = "Degrees clockwise. The default is 0." };
+    private readonly Option<string> _scene = Flags.OneOf("--scene", "S", Scenes, Scenes[0]);
+    private readonly Option<string> _out = Flags.Out("DIR", "The folder for M.png and M.trace. The default is out.");
     private readonly Option<bool> _vcd = new("--vcd") { Description = "Also writes M.vcd, the SPI pins as a logic analyser would record them. It can take 100 MB." };
 
     public DemoCommand()
@@ -55,10 +55,10 @@ internal sealed class DemoCommand : Command
     private int Run(ParseResult parsed)
     {
         TextWriter output = parsed.InvocationConfiguration.Output;
-        string scene = Catalog.Find(Scenes, name => name, parsed.GetRequiredValue(_scene), "scene"), degrees = parsed.GetRequiredValue(_rotation);
+        string scene = Catalog.Find(Scenes, name => name, parsed.GetValue(_scene) ?? Scenes[0], "scene"), degrees = parsed.GetValue(_rotation) ?? Rotations[0];
         int turns = Array.IndexOf(Rotations, degrees);
         if (turns < 0) throw new InputException($"There is no rotation \"{degrees}\". Choose from {string.Join(", ", Rotations)}.");
-        string folder = parsed.GetRequiredValue(_out);
+        string folder = parsed.GetValue(_out) ?? "out";
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder)) throw new InputException($"--out \"{folder}\" is not a folder.");
 
         bool broken = false;

@@ -8,13 +8,13 @@ internal sealed class FontCommand : Command
 {
     private const int DefaultSize = 16;
 
-    private readonly Argument<string> _file = new("FILE") { Description = "A TTF, OTF or BDF font." };
-    private readonly Option<int?> _size = new("--size") { HelpName = "PIXELS", Description = $"The em size of a TTF or OTF font. The default is {DefaultSize}." };
-    private readonly Option<int?> _bits = new("--bits") { HelpName = "1|2|4", Description = "Bits a pixel; 2 and 4 are anti-aliased. The default is 2, or 1 for BDF." };
+    private readonly Argument<string> _file = new("FILE") { Description = "A TTF, TTC, OTF or BDF font." };
+    private readonly Option<int?> _size = Flags.Number("--size", "PIXELS", $"The em size of a TTF or OTF font. The default is {DefaultSize}.");
+    private readonly Option<int?> _bits = Flags.Number("--bits", "1|2|4", "Bits a pixel; 2 and 4 are anti-aliased. The default is 2, or 1 for BDF.");
     private readonly Option<string[]> _ranges = new("--range") { HelpName = "LIST", Description = "Characters by code, such as 32-126,0xB0,U+0400-04FF, or ascii, latin1, gb2312. With no characters chosen: ASCII and the degree sign." };
     private readonly Option<string[]> _chars = new("--chars") { HelpName = "TEXT", Description = "Characters, typed out." };
     private readonly Option<string[]> _texts = new("--text") { HelpName = "FILE", Description = "The characters of a text file (UTF-8, UTF-16 or GBK)." };
-    private readonly Option<bool> _trim = new("--trim") { Description = "Make lines only as tall as the chosen characters need." };
+    private readonly Option<bool> _trim = new("--trim") { Description = "Makes lines only as tall as the chosen characters need." };
     private readonly AssetOutput _output;
 
     public FontCommand()

@@ -9,14 +9,14 @@ internal sealed class ImageCommand : Command
     private const int LargestPanelSide = 320;
 
     private readonly Argument<string> _file = new("FILE") { Description = "A PNG, JPEG, BMP or GIF picture." };
-    private readonly Option<string> _format = new("--format") { HelpName = Choices<ImageFormat>("|"), Description = "How to store the pixels. The default, auto, picks a small form that loses nothing and draws quickly." };
-    private readonly Option<int?> _width = new("--width") { HelpName = "PIXELS", Description = "Resize to this width." };
-    private readonly Option<int?> _height = new("--height") { HelpName = "PIXELS", Description = "Resize to this height." };
-    private readonly Option<string> _fit = new("--fit") { HelpName = Choices<Fit>("|"), Description = "With both sides given: fit inside them (the default), fill them and crop, or distort." };
-    private readonly Option<int?> _colors = new("--colors") { HelpName = "2..256", Description = "Keep at most this many colours." };
-    private readonly Option<bool> _dither = new("--dither") { Description = "Mix neighbouring pixels to hide bands in gradients and photographs." };
-    private readonly Option<string> _transparent = new("--transparent") { HelpName = "RRGGBB", Description = "Make this colour transparent." };
-    private readonly Option<string> _background = new("--background") { HelpName = "RRGGBB", Description = "Blend transparency into this colour, for smooth edges and faster drawing." };
+    private readonly Option<string> _format = new("--format") { HelpName = string.Join('|', Choices<ImageFormat>()), Description = "How to store the pixels. The default, auto, picks a small form that loses nothing and draws quickly." };
+    private readonly Option<int?> _width = Flags.Number("--width", "PIXELS", "Resizes to this width.");
+    private readonly Option<int?> _height = Flags.Number("--height", "PIXELS", "Resizes to this height.");
+    private readonly Option<string> _fit = new("--fit") { HelpName = string.Join('|', Choices<Fit>()), Description = "With both sides given: fit inside them (the default), fill them and crop, or distort." };
+    private readonly Option<int?> _colors = Flags.Number("--colors", "2..256", "Keeps at most this many colours.");
+    private readonly Option<bool> _dither = new("--dither") { Description = "Mixes neighbouring pixels to hide bands in gradients and photographs." };
+    private readonly Option<string> _transparent = new("--transparent") { HelpName = "RRGGBB", Description = "Makes this colour transparent." };
+    private readonly Option<string> _background = new("--background") { HelpName = "RRGGBB", Description = "Blends transparency into this colour, for smooth edges and faster drawing." };
     private readonly AssetOutput _output;
 
     public ImageCommand()
@@ -28,15 +28,10 @@ internal sealed class ImageCommand : Command
         SetAction(Run);
     }
 
-    private static string Choices<T>(string separator) where T : struct, Enum => string.Join(separator, Enum.GetNames<T>()).ToLowerInvariant();
+    private static string[] Choices<T>() where T : struct, Enum => [.. Enum.GetNames<T>().Select(name => name.ToLowerInvariant())];
 
-    private static T Choice<T>(ParseResult parsed, Option<string> option) where T : struct, Enum
-    {
-        if (parsed.GetValue(option) is not string text) return default;
-        return Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase)
-            ? Enum.Parse<T>(text, ignoreCase: true)
-            : throw new InputException($"{option.Name} {text} is not one of {Choices<T>(", ")}.");
-    }
+    private static T Choice<T>(ParseResult parsed, Option<string> option) where T : struct, Enum =>
+        parsed.GetValue(option) is string text ? Enum.Parse<T>(Catalog.Find(Choices<T>(), name => name, text, option.Name.TrimStart('-')), ignoreCase: true) : default;
 
     private static int? Number(ParseResult parsed, Option<int?> option, int least, int most)
     {

@@ -1,12 +1,16 @@
 using System.CommandLine;
+using System.Text;
 
 namespace NfLcm.Cli.Init;
 
 /// <summary>lcm init: turns a vendor's listing into a trace or a module definition.</summary>
 internal sealed class InitCommand : Command
 {
+    private static readonly string[] Formats = ["trace", "csharp"];
+
     private readonly Argument<string> _file = new("FILE") { Description = "A datasheet's text, or a source file, that holds the listing." };
-    private readonly Option<string> _format = new("--format") { Description = "A trace, or a module definition to compile.", DefaultValueFactory = _ => "trace" };
+    private readonly Option<string> _format = Flag<string>("--format", string.Join('|', Formats), "A trace, which is the default, or a module definition to compile.");
+    private readonly Option<string> _out = Flags.Out("FILE", "The file to write; a .cs file for csharp. The default is standard output.");
     private readonly Option<string> _listing = Flag<string>("--listing", "NAME|LINE", "The start-up function, if the file has several.");
     private readonly Option<string[]> _define = Flag<string[]>("--define", "NAME=VALUE", "A value for a name in the listing; 0 also counts as not defined.");
     private readonly Option<string> _name = Flag<string>("--name", "PART", "For csharp: the module's part number.");
@@ -24,20 +28,35 @@ internal sealed class InitCommand : Command
     ];
 
     public InitCommand()
-        : base("init", "Turn a vendor's init listing into a trace or a module definition, on standard output.")
+        : base("init", "Turns a vendor's init listing into a trace or a module definition.")
     {
-        _format.AcceptOnlyFromAmong("trace", "csharp");
+        _format.CompletionSources.Add(Formats);
         Add(_file);
-        foreach (Option option in (Option[])[_format, _listing, _define, .. _roles.Select(role => role.Option), _name, _controller, _size, _memory]) Add(option);
+        foreach (Option option in (Option[])[_format, _out, _listing, _define, .. _roles.Select(role => role.Option), _name, _controller, _size, _memory]) Add(option);
         SetAction(Run);
     }
 
     private static Option<T> Flag<T>(string name, string value, string description) => new(name) { HelpName = value, Description = description };
 
+    private static void CheckOutput(string path, string input, bool csharp)
+    {
+        if (string.IsNullOrWhiteSpace(path)) throw new InputException("--out is empty.");
+        if (OutputFiles.SameFile(path, input)) throw new InputException($"{input} would be overwritten; give the output another name.");
+        if (csharp != path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException(csharp ? $"--out {path} must end in .cs." : $"--out {path} would hold a trace; add --format csharp.");
+        }
+
+        // Users complete a definition by hand.
+        if (csharp && File.Exists(path)) throw new InputException($"{path} exists and may hold your edits; delete it, or give --out another name.");
+    }
+
     private int Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(_file);
-        bool csharp = parsed.GetValue(_format) == "csharp";
+        bool csharp = Catalog.Find(Formats, name => name, parsed.GetValue(_format) ?? Formats[0], "format") == "csharp";
+        string? output = parsed.GetValue(_out);
+        if (output is not null) CheckOutput(output, path, csharp);
         foreach (Option<string> option in new[] { _name, _controller, _size, _memory })
         {
             if (parsed.GetValue(option) is not string value) continue;
@@ -58,7 +77,8 @@ internal sealed class InitCommand : Command
 
         report.WriteTo(parsed.InvocationConfiguration.Error);
         if (report.HasErrors) return ExitCode.BadInput;
-        parsed.InvocationConfiguration.Output.Write(result);
+        if (output is not null) OutputFiles.Write([(output, Encoding.UTF8.GetBytes(result ?? ""))]);
+        parsed.InvocationConfiguration.Output.Write(output is null ? result : $"{output}: {(csharp ? "a module definition" : "a trace")}{Environment.NewLine}");
         return ExitCode.Fine;
     }
 

@@ -9,8 +9,8 @@ internal sealed class ReplayCommand : Command
     private const int LongestSide = 2048;
 
     private readonly Argument<string> _file = new("FILE") { Description = "A trace, or a logic analyser's capture of SPI as VCD or CSV. It may be gzipped." };
-    private readonly Option<string> _module = new("--module") { HelpName = "M", Description = "The module's part number. The default is the one whose init the file holds, or else a plain panel." };
-    private readonly Option<string> _out = new("--out") { HelpName = "FILE.png", Description = "The picture to write.", Required = true };
+    private readonly Option<string> _module = Flags.Module("the one whose init the file holds, or else a plain panel");
+    private readonly Option<string> _out = Flags.Out("FILE.png", "The picture to write.");
     private readonly Option<string> _size = new("--size") { HelpName = "WxH", Description = "Replays to a plain panel with this much frame memory, in place of a module. A plain panel is 240x320 by default." };
     private readonly Option<string> _start = new("--start") { HelpName = "cold|running", Description = "The panel's state when the recording begins. The default is told from the traffic." };
     private readonly CaptureOptions _capture = new();
@@ -18,6 +18,7 @@ internal sealed class ReplayCommand : Command
     public ReplayCommand()
         : base("replay", "Shows what recorded traffic puts on the glass, and explains why it is blank or wrong.")
     {
+        _out.Required = true;
         Arguments.Add(_file);
         foreach (Option option in new[] { _module, _out, _size, _start }.Concat(_capture.All)) Options.Add(option);
         SetAction(Run);

@@ -7,10 +7,10 @@ namespace NfLcm.Cli;
 /// <summary><c>lcm wiring</c>: what to connect to what.</summary>
 internal sealed class WiringCommand : Command
 {
-    private readonly Option<string> _module = new("--module") { HelpName = "M", Required = true, Description = $"One of {string.Join(", ", Catalog.Modules.Select(module => module.Name))}." };
-    private readonly Option<string> _board = new("--board") { HelpName = "B", Required = true, Description = $"One of {string.Join(", ", Catalog.Boards.Select(board => board.Name))}." };
-    private readonly Option<string> _bus = new("--bus") { HelpName = string.Join('|', Catalog.Buses.Select(bus => bus.Name)), Description = "The default is the first that the module has." };
-    private readonly Option<string> _out = new("--out") { HelpName = "FILE.svg", Description = "Also draws the wiring." };
+    private readonly Option<string> _module = Flags.Module(fallback: null);
+    private readonly Option<string> _board = Flags.Board(fallback: null);
+    private readonly Option<string> _bus = Flags.Bus();
+    private readonly Option<string> _out = Flags.Out("FILE.svg", "Also draws the wiring.");
 
     public WiringCommand()
         : base("wiring", "Shows what to connect each pin of a module to.")
@@ -25,7 +25,7 @@ internal sealed class WiringCommand : Command
         BusKind bus = parsed.GetValue(_bus) is string name ? Catalog.FindBus(name) : Hardware.FirstBus(module);
         var (board, wiring) = Catalog.Wire(module, bus, Catalog.FindBoard(parsed.GetRequiredValue(_board)));
         string? path = parsed.GetValue(_out);
-        if (path?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) == false) throw new InputException($"--out \"{path}\" must name an .svg file.");
+        if (path?.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) == false) throw new InputException($"--out {path} must end in .svg.");
 
         var plan = new WiringPlan(board.Name, wiring);
         if (path is not null) OutputFiles.Write([(path, Encoding.UTF8.GetBytes(WiringSvg.Draw(plan)))]);
