@@ -67,11 +67,15 @@ public sealed class SimulatedDisplay : IDisposable
     /// <remarks>With the environment variable LCM_UPDATE_SNAPSHOTS set to 1, the PNG is written instead.</remarks>
     /// <param name="path">The PNG. A relative path starts at the folder of the calling source file.</param>
     /// <param name="sourceFile">Filled in by the compiler.</param>
-    /// <exception cref="SnapshotException">The pictures differ, or the PNG is missing or unreadable.</exception>
+    /// <exception cref="SnapshotException">The pictures differ, the PNG is missing or unreadable, or no display was opened on this panel.</exception>
     public void MatchSnapshot(string path, [CallerFilePath] string sourceFile = "")
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        Snapshots.Match(Capture(), Snapshots.Locate(path, sourceFile), update: Environment.GetEnvironmentVariable(Snapshots.UpdateVariable) == "1");
+
+        // Such a picture is black whatever the code draws, so a snapshot of it would pass for ever.
+        if (Panel.Commands == 0) throw new SnapshotException("Nothing has reached the panel. Draw on Display, or give SimulatedDisplay the wiring that your code opens.");
+        string? note = Panel.IsShowing ? null : "The glass is dark: the display is disposed, asleep, off or unlit.";
+        Snapshots.Match(Capture(), Snapshots.Locate(path, sourceFile), update: Environment.GetEnvironmentVariable(Snapshots.UpdateVariable) == "1", note);
     }
 
     /// <summary>Makes the panel lose its settings and its picture, as a dip in the supply does.</summary>

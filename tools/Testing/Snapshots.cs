@@ -18,7 +18,7 @@ internal static class Snapshots
         return Path.GetFullPath(Directory.Exists(folder) ? Path.Combine(folder, path) : path);
     }
 
-    public static void Match(Picture actual, string path, bool update)
+    public static void Match(Picture actual, string path, bool update, string? note = null)
     {
         string actualPath = Path.ChangeExtension(path, ".actual.png"), diffPath = Path.ChangeExtension(path, ".diff.png");
         foreach (string stale in new[] { actualPath, diffPath }.Where(File.Exists)) File.Delete(stale);
@@ -35,7 +35,7 @@ internal static class Snapshots
         difference?.Save(diffPath);
         string[] lines =
         [
-            problem,
+            note is null ? problem : $"{problem} {note}",
             $"The glass: {actualPath}",
             .. difference is null ? Array.Empty<string>() : [$"The difference, in magenta: {diffPath}"],
             $"If the glass is right, rename its picture to {Path.GetFileName(path)}, or run again with {UpdateVariable}=1.",

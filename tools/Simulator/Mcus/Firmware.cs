@@ -19,7 +19,7 @@ internal abstract partial class Firmware
 
     /// <summary>The MCU that device code on this thread or async flow runs on.</summary>
     public static Firmware Current =>
-        OfFlow.Value ?? throw new NotImplementedException("No simulated MCU is running here: open the display through SimulatedDisplay.");
+        OfFlow.Value ?? throw new NotImplementedException("No simulated MCU is running here: make a SimulatedDisplay with the same wiring before opening the display.");
 
     public VirtualClock Clock { get; } = VirtualClock.Current;
 

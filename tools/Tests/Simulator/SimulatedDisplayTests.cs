@@ -33,10 +33,33 @@ public sealed class SimulatedDisplayTests : IDisposable
     public void An_unusable_snapshot_says_why()
     {
         using var simulated = new SimulatedDisplay(Modules.HT020SQV003NS);
+        simulated.Display.Clear(Rgb565.Blue);
         new Picture(2, 3).Save(_folder["screen.png"]);
         Assert.Contains("is 2x3, but the glass is 240x320", Mismatch(simulated));
         File.WriteAllText(_folder["screen.png"], "a pointer to a large file");
         Assert.Contains("is not a picture", Mismatch(simulated));
+    }
+
+    [Fact]
+    public void A_display_opened_on_other_wires_is_not_taken_for_a_black_screen()
+    {
+        using var simulated = new SimulatedDisplay(Modules.HT020SQV003NS);
+        Assert.Contains("GetWiring", Assert.Throws<NotImplementedException>(() => Esp32DevKit.Open(Modules.HT020SQV003NS)).Message);
+        simulated.Capture().Save(_folder["screen.png"]);
+        Assert.StartsWith("Nothing has reached the panel.", Mismatch(simulated));
+    }
+
+    [Fact]
+    public void A_snapshot_after_Dispose_says_why_it_is_black()
+    {
+        using var simulated = new SimulatedDisplay(Esp32DevKit.GetWiring(Modules.HT020SQV003NS));
+        using (Display display = Esp32DevKit.Open(Modules.HT020SQV003NS))
+        {
+            display.Clear(Rgb565.Red);
+            Assert.DoesNotContain("is dark", Mismatch(simulated));
+        }
+
+        Assert.Contains("is dark: the display is disposed", Mismatch(simulated));
     }
 
     [Theory]
