@@ -107,7 +107,7 @@ namespace NfLcm
         }
 
         // Throws unless all went well. After a failed transfer, the next call sends the settings again.
-        private void Finish(int status)
+        internal virtual void Finish(int status)
         {
             Unsure = status == Status.TransferFailed;
             Status.Check(status);

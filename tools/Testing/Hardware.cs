@@ -11,6 +11,7 @@ internal static class Hardware
 
     public static Wiring PlainWiring(LcdModule module, BusKind? bus = null)
     {
+        if ((bus ?? FirstBus(module)) == BusKind.Dsi) return new Wiring(module, Esp32Mcu.P4, BusKind.Dsi) { ResetPin = 1, BacklightPin = 2 };
         var wiring = new Wiring(module, Mcu.Generic, bus ?? FirstBus(module)) { ChipSelectPin = 0, ResetPin = 1, BacklightPin = 2 };
         if (wiring.Bus != BusKind.Spi3) wiring.DataCommandPin = 3;
         if (!module.Lacks("TE")) wiring.TearingPin = 4;
@@ -40,8 +41,8 @@ internal static class Hardware
         if (PanelSpec.Find(module.Name) is PanelSpec known && (known.Width, known.Height) == (module.Width, module.Height)) return known;
 
         Controller controller = module.Controller;
-        ControllerKind kind = controller.Name switch { "ST7789" => ControllerKind.St7789, "GC9A01" => ControllerKind.Gc9a01, _ => ControllerKind.Generic };
-        var spec = new PanelSpec(module.Name, kind, controller.MemoryWidth, controller.MemoryHeight);
+        ControllerKind kind = controller.Name switch { "ST7789" => ControllerKind.St7789, "GC9A01" => ControllerKind.Gc9a01, "JD9852" => ControllerKind.Jd9852, _ => ControllerKind.Generic };
+        var spec = new PanelSpec(module.Name, kind, controller.MemoryWidth, controller.MemoryHeight) { VideoLanes = (module as DsiModule)?.Lanes ?? 0 };
         Registers registers = RegistersAfterInit(spec, module);
         return spec with
         {
@@ -91,7 +92,7 @@ internal static class Hardware
         BusKind.Spi3 => PanelBus.Spi3,
         BusKind.Parallel8 => PanelBus.Parallel8,
         BusKind.Parallel16 => PanelBus.Parallel16,
-        _ => throw new NotSupportedException($"{Wiring.BusName(bus)} is not a bus of pins."),
+        _ => PanelBus.Dsi,
     };
 
     // A user's STM32 has the clocks that they gave. A generic MCU is modelled as an STM32 too, since there every pin number is usable.

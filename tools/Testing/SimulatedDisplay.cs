@@ -10,7 +10,7 @@ public sealed class SimulatedDisplay : IDisposable
     private readonly Wiring _wiring;
     private Display? _display;
 
-    /// <summary>Wires a module to an MCU of no particular kind, by the first bus that it has.</summary>
+    /// <summary>Wires a module to an MCU of no particular kind, by the first bus that it has. DSI gets an ESP32-P4.</summary>
     public SimulatedDisplay(LcdModule module)
         : this(Hardware.PlainWiring(module ?? throw new ArgumentNullException(nameof(module))))
     {
@@ -30,6 +30,11 @@ public sealed class SimulatedDisplay : IDisposable
         Mcu.MakeCurrent();
         Panel = new Panel(spec ?? Hardware.PanelFor(wiring.Module), Mcu.Log);
         Connection = Hardware.Connect(Mcu, Panel, wiring);
+        if (wiring.Bus != BusKind.Dsi) return;
+
+        DsiHost = new EspLcd(Mcu, Panel);
+        DsiHalf.Install(Mcu, DsiHost);
+        Open = DsiExtensions.OpenDsi;
     }
 
     /// <summary>Gets the display, which is opened on first use. Code that opens its own display simply leaves this alone.</summary>
@@ -59,6 +64,8 @@ public sealed class SimulatedDisplay : IDisposable
     internal Panel Panel { get; }
 
     internal PanelConnection Connection { get; }
+
+    internal EspLcd? DsiHost { get; }
 
     /// <summary>Gets what the glass shows now, in the panel's native orientation.</summary>
     public Picture Capture() => Panel.Render();

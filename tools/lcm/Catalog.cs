@@ -14,7 +14,10 @@ internal static class Catalog
 
     /// <summary>New descriptions each time, as they can be changed.</summary>
     public static IReadOnlyList<LcdModule> Modules =>
-        [.. typeof(Modules).GetProperties(PublicStatic).Select(property => property.GetValue(null)).OfType<LcdModule>().OrderBy(module => module.Name, StringComparer.Ordinal)];
+    [
+        .. new[] { typeof(Modules), typeof(DsiModules) }.SelectMany(type => type.GetProperties(PublicStatic))
+            .Select(property => property.GetValue(null)).OfType<LcdModule>().OrderBy(module => module.Name, StringComparer.Ordinal),
+    ];
 
     /// <summary>The default board comes first.</summary>
     public static IReadOnlyList<Board> Boards { get; } =

@@ -3,12 +3,6 @@
 #include "nflcm/calls.h"
 #include "nflcm_marshal.h"
 
-#define NFLCM_EXTERN(name, function)                                                                                                       \
-    NANOCLR_NATIVE_DECLARE(name)                                                                                                           \
-    {                                                                                                                                      \
-        return nflcm::marshal(stack, nflcm::function);                                                                                     \
-    }
-
 // clang-format off
 struct Library_NfLcm_Native_Interop_NfLcm_Native_Interop_NativeMethods
 {

@@ -6,6 +6,7 @@ using System.Runtime.CompilerServices;
 
 [assembly: InternalsVisibleTo("NfLcm.Boards.Esp32")]
 [assembly: InternalsVisibleTo("NfLcm.Boards.Stm32")]
+[assembly: InternalsVisibleTo("NfLcm.Dsi")]
 [assembly: InternalsVisibleTo("NfLcm.Native")]
 [assembly: InternalsVisibleTo("NfLcm.Pwm")]
 [assembly: InternalsVisibleTo("NfLcm.Resources")]

@@ -75,7 +75,7 @@ namespace NfLcm
         internal Wiring Claim()
         {
             Validate();
-            if (Bus == BusKind.Dsi) throw new NotSupportedException("DSI needs the NfLcm.Dsi package.");
+            if (Bus == BusKind.Dsi) throw new NotSupportedException("DSI needs NfLcm.Dsi's OpenDsi.");
 
             bool shared = IsSpi && SharesSpiClock;
             if (shared && ClockFrequency == 0)

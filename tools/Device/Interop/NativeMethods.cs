@@ -1,10 +1,4 @@
-using System;
-using NfLcm.Simulation;
-
 namespace NfLcm.Native.Interop;
-
-/// <summary>The native half of an interop assembly: runs the extern of that name.</summary>
-internal delegate int NativeHalf(string method, object[] arguments);
 
 /// <summary>Stands in for the externs. They reach the <see cref="NativeHalf"/> that the current firmware was given.</summary>
 internal static class NativeMethods
@@ -51,7 +45,5 @@ internal static class NativeMethods
     internal static int DrawRunLengths(int[] state, byte[] memory, int left, int top, int right, int bottom, int x, int y, byte[] data, int table) =>
         Call(nameof(DrawRunLengths), state, memory, left, top, right, bottom, x, y, data, table);
 
-    // Without one it throws what nanoCLR throws.
-    private static int Call(string method, params object[] arguments) =>
-        Firmware.Current.Statics.TryGetValue(typeof(NativeMethods), out object half) ? ((NativeHalf)half)(method, arguments) : throw new NotSupportedException("CLR_E_NOT_SUPPORTED");
+    private static int Call(string method, params object[] arguments) => NativeHalves.Call(typeof(NativeMethods), method, arguments);
 }

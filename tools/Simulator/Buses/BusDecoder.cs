@@ -17,6 +17,7 @@ internal abstract class BusDecoder(Panel panel)
     public static BusDecoder Create(Panel panel, PanelBus bus, bool chipSelectTied = false) => bus switch
     {
         PanelBus.Spi4 or PanelBus.Spi3 => new SerialDecoder(panel, bus == PanelBus.Spi3) { ChipSelectTied = chipSelectTied },
+        PanelBus.Dsi => new ResetOnly(panel),
         _ => new ParallelDecoder(panel, bus == PanelBus.Parallel16 ? 16 : 8) { ChipSelectTied = chipSelectTied },
     };
 
@@ -64,5 +65,13 @@ internal abstract class BusDecoder(Panel panel)
         double limit = reading ? ReadCycle : panel.Spec.WriteCycle;
         string about = panel.Waits.Resolution > 1 ? "about " : "";
         panel.Log.Report(rule, $"The {(reading ? "read" : "write")} clock ran at {about}{1e3 / Math.Max(cycle, 1):0.##} MHz; the limit is {1e3 / limit:0.##} MHz ({limit:0.#} ns).");
+    }
+
+    // DSI's lanes are not GPIOs: EspLcd brings their traffic.
+    private sealed class ResetOnly(Panel panel) : BusDecoder(panel)
+    {
+        protected override void Edge(Signal signal, bool rising, long time)
+        {
+        }
     }
 }

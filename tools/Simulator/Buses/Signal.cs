@@ -7,6 +7,7 @@ internal enum PanelBus
     Spi3,
     Parallel8,
     Parallel16,
+    Dsi,
 }
 
 /// <summary>A controller's input, by what it does on the bus in use. DBn is <see cref="Data0"/> + n.</summary>

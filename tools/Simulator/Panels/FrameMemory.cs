@@ -24,6 +24,12 @@ internal sealed class FrameMemory(PanelSpec spec, RuleLog log)
 
     public uint this[int column, int row] => _pixels[(row * spec.MemoryWidth) + column];
 
+    public static uint WidenRgb565(uint value)
+    {
+        uint red = (value >> 11) & 31, green = (value >> 5) & 63, blue = value & 31;
+        return (((red << 3) | (red >> 2)) << 16) | (((green << 2) | (green >> 4)) << 8) | (blue << 3) | (blue >> 2);
+    }
+
     public void Scramble(Random random)
     {
         random.NextBytes(MemoryMarshal.AsBytes(_pixels.AsSpan()));
@@ -83,8 +89,7 @@ internal sealed class FrameMemory(PanelSpec spec, RuleLog log)
         if (_bits == 18) return (value & 0xFCFCFC) | ((value >> 6) & 0x030303);
         if (_bits == 12) return (((value & 0xF00) << 8) | ((value & 0xF0) << 4) | (value & 0xF)) * 0x11;
         if (_lowByteFirst) value = ((value & 0xFF) << 8) | ((value >> 8) & 0xFF);
-        uint red = (value >> 11) & 31, green = (value >> 5) & 63, blue = value & 31;
-        return (((red << 3) | (red >> 2)) << 16) | (((green << 2) | (green >> 4)) << 8) | (blue << 3) | (blue >> 2);
+        return WidenRgb565(value);
     }
 
     private void Put(uint color)

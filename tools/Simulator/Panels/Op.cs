@@ -44,4 +44,8 @@ internal enum Op : byte
     DFUNCTR = 0xB6,
     INREGEN2 = 0xEF,
     INREGEN1 = 0xFE,
+
+    // JD9852
+    SETPAGE = 0xDE,
+    PASSWORD = 0xDF,
 }

@@ -7,7 +7,8 @@ internal sealed partial class Panel
 
     private int ParametersOf(Op? command) => (command, Spec.Controller) switch
     {
-        (Op.MADCTL or Op.COLMOD, _) or (Op.LCMCTRL, ControllerKind.St7789) => 1,
+        (Op.MADCTL or Op.COLMOD, _) or (Op.LCMCTRL, ControllerKind.St7789) or (Op.SETPAGE, ControllerKind.Jd9852) => 1,
+        (Op.PASSWORD, ControllerKind.Jd9852) => 3,
         (Op.VSCSAD, _) or (Op.RAMCTRL, ControllerKind.St7789) or (Op.DFUNCTR, ControllerKind.Gc9a01) => 2,
         (Op.CASET or Op.RASET or Op.PTLAR, _) or (Op.VSCRDEF, ControllerKind.Gc9a01) => 4,
         (Op.VSCRDEF, _) => 6,
@@ -51,6 +52,8 @@ internal sealed partial class Panel
             case Op.COLMOD: SetPixelFormat(_parameters[0]); return;
             case Op.RAMCTRL: registers.LowByteFirst = (_parameters[1] & 0x08) != 0; return;
             case Op.MADCTL: registers.AddressMode = _parameters[0]; return;
+            case Op.SETPAGE: registers.Page = _parameters[0]; return;
+            case Op.PASSWORD: registers.UnlockSteps = _parameters is [0x98, 0x51, 0xE9, ..] ? 1 : 0; return;
             case Op.LCMCTRL: registers.LcmControl = _parameters[0]; break;
             case Op.DFUNCTR: registers.ScanDirection = _parameters[1]; break;
             case Op.PTLAR: SetPartialArea(extent); break;
@@ -65,7 +68,7 @@ internal sealed partial class Panel
 
     private void SetPixelFormat(byte format)
     {
-        if ((format & 7) is 3 or 5 or 6) Registers.PixelFormat = format;
+        if ((format & 7) is 3 or 5 or 6 || (Spec.IsVideo && (format & 7) == 7)) Registers.PixelFormat = format;
         else Log.Report(Rule.PixelFormat, $"COLMOD {format:X2} is no format; its low digit must be 3, 5 or 6 for 12, 16 or 18 bits.");
     }
 

@@ -26,11 +26,11 @@ internal sealed partial class Panel
         bool invert = Registers.Inverts != Spec.IsInverted, swap = Registers.IsBgr != Spec.IsBgr, idle = Registers.IsIdle;
         for (int y = 0; y < Spec.Height; y++)
         {
-            int row = IsShowing ? MemoryRow(y) : -1;
+            int row = IsShowing && (!Spec.IsVideo || ShowsVideo) ? MemoryRow(y) : -1;
             for (int x = 0; x < Spec.Width; x++)
             {
                 if (!Spec.IsVisible(x, y)) continue;
-                uint color = row < 0 ? 0 : _memory[MemoryColumn(x), row] ^ (invert ? 0xFFFFFFu : 0);
+                uint color = row < 0 ? 0 : (Video?[x, y] ?? _memory[MemoryColumn(x), row]) ^ (invert ? 0xFFFFFFu : 0);
                 if (swap) color = ((color & 0xFF) << 16) | (color & 0xFF00) | ((color >> 16) & 0xFF);
                 if (idle) color = ((color >> 7) & 0x010101) * 0xFF;
                 picture.Pixels[(y * Spec.Width) + x] = Picture.Opaque | color;
@@ -43,7 +43,7 @@ internal sealed partial class Panel
     /// <summary>Counts the pixels in view that have not been written since power came on.</summary>
     public int CountGarbage()
     {
-        if (_memoryIsClean || !IsShowing) return 0;
+        if (_memoryIsClean || !IsShowing || Spec.IsVideo) return 0;
         int garbage = 0, rowsShown = 0;
         for (int y = 0; y < Spec.Height; y++)
         {
@@ -63,6 +63,7 @@ internal sealed partial class Panel
 
     private void CheckForGarbage()
     {
+        if (Spec.IsVideo && Backlight > 0 && IsShowing && Video is null) Log.Report(Rule.GarbageVisible, "The glass was on and lit with no video on the lanes.");
         if (Backlight > 0 && CountGarbage() is > 0 and int pixels)
         {
             Log.Report(Rule.GarbageVisible, $"The glass was lit while {pixels} pixels still held power-on noise; clear them first.");

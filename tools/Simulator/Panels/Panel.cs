@@ -84,7 +84,8 @@ internal sealed partial class Panel
         Waits.Command(command, Registers.IsAwake, time);
         (_command, _parameterCount) = (command, 0);
         if (Spec.Controller == ControllerKind.Gc9a01) CheckGc9a01(command);
-        Execute(command);
+        if (Spec.IsVideo && !AcceptsOnDsi(command)) _command = null;
+        else Execute(command);
     }
 
     /// <summary>Takes parameters or pixels. Surplus parameters are ignored, as the controllers do.</summary>
@@ -144,7 +145,7 @@ internal sealed partial class Panel
         bool st7789 = Spec.Controller == ControllerKind.St7789;
         return _command switch
         {
-            Op.RDDID => (st7789 ? St7789Id : 0, 3),
+            Op.RDDID => (st7789 ? St7789Id : Spec.Controller == ControllerKind.Jd9852 ? Jd9852Id : 0, 3),
             Op.RDDPM => ((uint)Registers.PowerMode, 1),
             Op.RDDMADCTL => (Registers.AddressMode, 1),
             Op.RDDCOLMOD => (Registers.PixelFormat, 1),

@@ -6,6 +6,7 @@ internal enum ControllerKind
     Generic,
     St7789,
     Gc9a01,
+    Jd9852,
 }
 
 /// <summary>A module's controller and glass. These facts are kept apart from the driver's, so that each checks the other.</summary>
@@ -17,6 +18,7 @@ internal sealed record PanelSpec(string Name, ControllerKind Controller, int Mem
         new("TFT-H013A6QQIGC7N10", ControllerKind.Gc9a01, 240, 240) { WriteCycle = 10, IsRound = true, IsInverted = true, IsBgr = true },
         St7789("HS20HS072RX"),
         St7789("HT020SQV003NS"),
+        new("TFT-H024A9QVIFT5R20", ControllerKind.Jd9852, 240, 320) { VideoLanes = 1, HasTimingTable = true },
     ];
 
     public int Width { get; init; } = MemoryWidth;
@@ -45,6 +47,14 @@ internal sealed record PanelSpec(string Name, ControllerKind Controller, int Mem
 
     /// <summary>The shortest write cycle, serial or parallel, in nanoseconds.</summary>
     public double WriteCycle { get; init; } = 66;
+
+    /// <summary>The DSI lanes of a panel that shows video and has no memory; 0 for any other.</summary>
+    public int VideoLanes { get; init; }
+
+    /// <summary>Whether the video must meet the timing table of the TFT-H024A9QVIFT5R20.</summary>
+    public bool HasTimingTable { get; init; }
+
+    public bool IsVideo => VideoLanes > 0;
 
     public static PanelSpec? Find(string name) => Known.FirstOrDefault(spec => spec.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 

@@ -53,8 +53,11 @@ internal sealed class Registers(PanelSpec spec)
     /// <summary>The second parameter of the GC9A01's B6h.</summary>
     public byte ScanDirection { get; set; }
 
-    /// <summary>How much of the GC9A01's FEh, EFh has been seen.</summary>
+    /// <summary>How much of the GC9A01's FEh, EFh has been seen; 1 once a JD9852 has had its password.</summary>
     public int UnlockSteps { get; set; }
+
+    /// <summary>The JD9852's register page.</summary>
+    public int Page { get; set; }
 
     // How addresses map to frame memory.
     public bool FlipsRows => Mode(0x80) != Flipped(0x40);

@@ -63,7 +63,7 @@ public enum Rule
     /// <summary>The partial area lies outside frame memory.</summary>
     PartialArea,
 
-    /// <summary>The glass was on and lit while it showed memory that was never written.</summary>
+    /// <summary>The glass was on and lit while it showed memory that was never written, or had no video.</summary>
     GarbageVisible,
 
     /// <summary>NOP was sent to a GC9A01, which it upsets.</summary>
@@ -75,7 +75,7 @@ public enum Rule
     /// <summary>A GC9A01 was sent only one of CASET and RASET.</summary>
     HalfWindowToGc9a01,
 
-    /// <summary>A GC9A01's power or gamma register was written before FEh and EFh unlocked it.</summary>
+    /// <summary>A GC9A01's power or gamma register was written before FEh and EFh unlocked it, or a JD9852's before its password.</summary>
     VendorRegisterLocked,
 
     /// <summary>A pin that belongs to the MCU's flash was used.</summary>
@@ -87,6 +87,21 @@ public enum Rule
     /// <summary>The firmware wrote past the end of a read buffer.</summary>
     ReadOverrun,
 
-    /// <summary>An STM32 was given a transfer that it never finishes.</summary>
+    /// <summary>An STM32 was given a transfer that it never finishes, or a DSI panel a read that it does not answer.</summary>
     TransferHangs,
+
+    /// <summary>A JD9852 was sent a standard command while a page other than 0 was selected.</summary>
+    WrongRegisterPage,
+
+    /// <summary>Pixels were written by command to a panel that shows only video.</summary>
+    NoFrameMemory,
+
+    /// <summary>The video's size, lanes or blanking are not what the module's datasheet allows.</summary>
+    VideoTiming,
+
+    /// <summary>The DSI lanes are too slow for the video.</summary>
+    LaneRateTooLow,
+
+    /// <summary>ESP-IDF's DSI functions were called in the wrong order, or with settings that the chip cannot use.</summary>
+    DsiHostMisused,
 }

@@ -58,6 +58,7 @@ public class BoardTests
     [InlineData("Esp32WroverDevKit", Narrow)]
     [InlineData("Esp32S3DevKit", Wide)]
     [InlineData("Esp32C3DevKit", Spi)]
+    [InlineData("Esp32P4FunctionEv", Spi | BusKind.Dsi)]
     [InlineData("NucleoF411", Wide)]
     [InlineData("WeActF411", Wide)]
     [InlineData("F769Discovery", Wide)]

@@ -23,7 +23,9 @@ public sealed class DemoTests : IDisposable
             Assert.True(picture.Pixels.Distinct().Count() > 5);
             Assert.Contains("\n# begin showcase\n", File.ReadAllText(_folder[spec.Name + ".trace"]));
             Assert.Equal(0, Lcm.Run("replay", _folder[spec.Name + ".trace"], "--module", spec.Name, "--out", _folder["replay.png"]).ExitCode);
-            Assert.Equal(picture.Pixels, Picture.Load(_folder["replay.png"]).Pixels);
+
+            // A trace holds no video.
+            if (!spec.IsVideo) Assert.Equal(picture.Pixels, Picture.Load(_folder["replay.png"]).Pixels);
         }
     }
 

@@ -39,6 +39,11 @@ public class RuleTests
         [Rule.SpanTooLarge] = bad => On(new Esp32Firmware(), () => Open(1).Write(new SpanByte(new byte[40_000], bad ? 32_768 : 32_767, 1))),
         [Rule.ReadOverrun] = bad => On(new Esp32Firmware(), () => Open(1).TransferFullDuplex(new byte[4], new byte[bad ? 3 : 4])),
         [Rule.TransferHangs] = bad => On(new Stm32Firmware(), () => Record.Exception(() => Open(2).TransferFullDuplex(new byte[bad ? 0 : 1], Array.Empty<byte>()))),
+        [Rule.WrongRegisterPage] = bad => Played($"C DF; D 98 51 E9; C DE; D 02; C DE; D {(bad ? "01" : "00")}; C 11", Jd9852),
+        [Rule.NoFrameMemory] = bad => Played("C 2C", bad ? Jd9852 : St7789),
+        [Rule.VideoTiming] = bad => Streamed(sync: bad ? 5 : 6, laneRate: 220e6),
+        [Rule.LaneRateTooLow] = bad => Streamed(sync: 6, laneRate: bad ? 143e6 : 144e6),
+        [Rule.DsiHostMisused] = bad => Hosted(kilobits: bad ? 215_000 : 216_000),
     };
 
     public static TheoryData<Rule> AllRules => [.. Enum.GetValues<Rule>()];
@@ -80,6 +85,22 @@ public class RuleTests
         Assert.Equal("line 2: NopToGc9a01: NOP makes a GC9A01 malfunction. (3 times)", Assert.Single(Played("C 20; C 00; C 00; C 00", Gc9a01).Violations).ToString());
 
     private static RuleLog Played(string events, string module = St7789) => NewPanel(module).Play(events).Log;
+
+    private static RuleLog Streamed(int sync, double laneRate)
+    {
+        Panel panel = NewPanel(Jd9852);
+        panel.Video = new VideoSignal(new(240, sync, 18, 40), new(320, 2, 6, 8), 6e6, 24, 1, laneRate);
+        return panel.Log;
+    }
+
+    private static RuleLog Hosted(int kilobits)
+    {
+        var mcu = new Esp32Firmware(Esp32Chip.P4);
+        var host = new EspLcd(mcu, NewPanel(Jd9852));
+        host.Call(EspCall.AcquireLdo, [3, 2500]);
+        host.Call(EspCall.NewBus, [0, 1, kilobits]);
+        return mcu.Log;
+    }
 
     private static RuleLog Serial(Action<PinDriver> act)
     {

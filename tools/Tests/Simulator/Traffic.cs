@@ -5,7 +5,7 @@ namespace NfLcm.Tools.Tests;
 /// <summary>Plays short traces, written on one line with semicolons, to a panel.</summary>
 internal static class Traffic
 {
-    public const string St7789 = "HT020SQV003NS", Gc9a01 = "TFT-H013A6QQIGC7N10", Readable = "TFT-H020A4QVIST6N40";
+    public const string St7789 = "HT020SQV003NS", Gc9a01 = "TFT-H013A6QQIGC7N10", Readable = "TFT-H020A4QVIST6N40", Jd9852 = "TFT-H024A9QVIFT5R20";
     public const string Start = "C 11; C 3A; D 55; C 21; C 29";
     public const uint Black = 0xFF000000, White = 0xFFFFFFFF, Red = 0xFFFF0000, Green = 0xFF00FF00, Blue = 0xFF0000FF;
 

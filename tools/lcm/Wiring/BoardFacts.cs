@@ -38,6 +38,28 @@ internal sealed record BoardFacts
                 ["GPIO9"] = "held low at reset, it starts the boot loader",
             },
         },
+        ["Esp32P4FunctionEv"] = new()
+        {
+            Headers = Pairs("GPIO23:J1-7 GPIO21:J1-11 GPIO22:J1-12 GPIO20:J1-13 GPIO5:J1-16 GPIO4:J1-18 GPIO3:J1-19 GPIO32:J1-26 GPIO33:J1-29 GPIO26:J1-31 GPIO27:J1-38"),
+            Roles = new()
+            {
+                ["D0N"] = new(Destination.Board, "DSI DATA0N", "data lane 0, negative"),
+                ["D0P"] = new(Destination.Board, "DSI DATA0P", "data lane 0, positive"),
+                ["CLKN"] = new(Destination.Board, "DSI CLKN", "clock lane, negative"),
+                ["CLKP"] = new(Destination.Board, "DSI CLKP", "clock lane, positive"),
+                ["X+"] = new(Destination.Board, "GPIO22 (J1-12)", "touch X+"),
+                ["X-"] = new(Destination.Board, "GPIO20 (J1-13)", "touch X-, ADC channel 4"),
+                ["Y+"] = new(Destination.Board, "GPIO21 (J1-11)", "touch Y+, ADC channel 5"),
+                ["Y-"] = new(Destination.Board, "GPIO23 (J1-7)", "touch Y-"),
+            },
+            DsiNotes =
+            [
+                "The lanes are on the board's MIPI DSI connector, whose pinout is not the module's: see the board's schematic. "
+                    + "They are 100 ohm pairs, so use a short adapter board with ground beside each pair, not jumper wires. DATA1 stays open.",
+                "IOVCC must be 3.3 V, as the reset pin's high level is. That is the datasheet's maximum for both supplies, so do not exceed it.",
+                "DSI needs firmware of your own: see docs/dsi.md. For touch: new FourWireTouch(display, Esp32Mcu.P4, 22, 20, 21, 23, 4, 5).",
+            ],
+        },
         ["NucleoF411"] = new()
         {
             Headers = Pairs("PA10:D2 PB5:D4 PB4:D5 PB10:D6 PA9:D8 PC7:D9 PB6:D10 PA6:D12 PC1:A4 PC0:A5 "
@@ -60,7 +82,7 @@ internal sealed record BoardFacts
     /// <summary>Connections, by a connector pin's role, that a <see cref="Wiring"/> has no pin for. They override the usual ones.</summary>
     public Dictionary<string, Connection> Roles { get; init; } = [];
 
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<string> DsiNotes { get; init; } = [];
 
     public static BoardFacts Of(string board) => ByBoard.GetValueOrDefault(board) ?? new();
 

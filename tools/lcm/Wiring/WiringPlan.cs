@@ -11,7 +11,7 @@ internal sealed class WiringPlan
         (Board, _wiring, _facts) = (board, wiring, BoardFacts.Of(board));
         Backlight = new BacklightCircuit(Module.BacklightMilliamps, Place(wiring.BacklightPin));
         Pins = [.. Module.Connector.Split(' ').Select(Read)];
-        Notes = [.. ListNotes(), .. _facts.Notes];
+        Notes = [.. ListNotes(), .. wiring.Bus == BusKind.Dsi ? _facts.DsiNotes : []];
         Warnings =
         [
             .. from pin in wiring.AllPins()
@@ -27,7 +27,10 @@ internal sealed class WiringPlan
 
     public string Title => $"{Module.Name} on {Board}";
 
-    public string Interface => Wiring.BusName(_wiring.Bus) + (_wiring.IsSpi ? $", bus {_wiring.SpiBus} at {_wiring.ActualClockFrequency / 1e6:0.##} MHz" : "");
+    public string Interface => Wiring.BusName(_wiring.Bus) + (
+        _wiring.IsSpi ? $", bus {_wiring.SpiBus} at {_wiring.ActualClockFrequency / 1e6:0.##} MHz"
+        : Module is DsiModule dsi ? $", {dsi.Lanes} {(dsi.Lanes == 1 ? "lane" : "lanes")} at {dsi.ActualLaneRate} Mbit/s"
+        : "");
 
     public IReadOnlyList<ConnectorPin> Pins { get; }
 

@@ -83,7 +83,11 @@ internal sealed class Diagnosis(Panel panel, TrafficHistory history, MissedStart
         if (registers.IsIdle) yield return $"The glass shows only eight colours: IDMON (39h){history.At(Op.IDMON)} began idle mode. IDMOFF (38h) ends it.";
         if (registers.IsPartial) yield return $"The glass shows only rows {registers.PartialArea}: PTLON (12h){history.At(Op.PTLON)} began partial mode. NORON (13h) ends it.";
 
-        if (!start.IsAssumed && panel.CountGarbage() is > 0 and int pixels)
+        if (spec.IsVideo)
+        {
+            yield return "The picture is black because this module shows DSI video, which a trace does not hold. Its commands were judged.";
+        }
+        else if (!start.IsAssumed && panel.CountGarbage() is > 0 and int pixels)
         {
             yield return history.PixelBytes == 0 ? "The glass shows noise: nothing was drawn, and frame memory is random at power-on."
                 : $"The glass shows noise: {pixels} pixels were never written. Clear the whole screen first, and check the size and offsets.";

@@ -1,0 +1,47 @@
+using System;
+using NfLcm.Boards;
+
+namespace NfLcm
+{
+    /// <summary>MIPI DSI, for ESP32-P4 firmware that was built with NfLcm.Dsi.Interop and NfLcm.Native.Interop.</summary>
+    public static class DsiExtensions
+    {
+        /// <summary>Opens a <see cref="DsiModule"/> as <see cref="Wiring.Open"/> opens any other. The lanes have pins of their own.</summary>
+        /// <exception cref="ArgumentException">The wiring is null or not for DSI, or see <see cref="Wiring.Validate"/> and <see cref="DsiModule.Validate"/>.</exception>
+        /// <exception cref="InvalidOperationException">A pin or the host is in use, the ID is wrong, or ESP-IDF failed at the step that the message names. Nothing stays taken.</exception>
+        /// <exception cref="NotSupportedException">The MCU is no ESP32-P4, or the firmware lacks a native half.</exception>
+        public static Display OpenDsi(this Wiring wiring)
+        {
+            if (wiring == null) throw new ArgumentNullException(nameof(wiring));
+            if (wiring.Bus != BusKind.Dsi || wiring.Module is not DsiModule module) throw new ArgumentException("OpenDsi needs a DsiModule on BusKind.Dsi; use Open.");
+            if (wiring.Mcu.Name != Esp32Mcu.P4.Name) throw new NotSupportedException("The " + wiring.Mcu.Name + " has no DSI host that nf-lcm drives; use Esp32Mcu.P4.");
+            wiring.Validate();
+            var mode = new VideoMode(module);
+            CheckPins(wiring);
+            Faults.RequireFirmware();
+
+            // The link works the reset pin itself, as video must stop first.
+            var kept = new Wiring(module, wiring.Mcu, BusKind.Dsi)
+            {
+                BacklightPin = wiring.BacklightPin,
+                BacklightActiveLow = wiring.BacklightActiveLow,
+                TearingPin = wiring.TearingPin,
+                Dimmer = wiring.Dimmer,
+            };
+            return new DsiDisplay(kept, new FrameBus(new DsiLink(mode, wiring.ResetPin, module.ExpectedId), module)).Start();
+        }
+
+        private static void CheckPins(Wiring wiring)
+        {
+            int[] pins = wiring.AllPins();
+            for (int i = 0; i < pins.Length; i++)
+            {
+                int pin = pins[i];
+                if (pin < 0) continue;
+                string signal = Wiring.SignalName(i) + " " + wiring.Mcu.PinName(pin);
+                if (pin != wiring.ResetPin && pin != wiring.BacklightPin && pin != wiring.TearingPin) throw new ArgumentException(signal + " has no use on this bus; set it to -1.");
+                if (Pins.IsTaken(pin)) throw new InvalidOperationException(signal + " is already in use; close it or choose another.");
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+// What the tests give the stand-in for ESP-IDF.
+#pragma once
+
+#include <stdint.h>
+
+// EspCall.cs has the same, and says which numbers each brings.
+enum EspCall
+{
+    AcquireLdo,
+    NewBus,
+    NewIo,
+    NewPanel,
+    GetFrameBuffer,
+    Allocate,
+    Transmit,
+    Receive,
+    InitPanel,
+    WriteBack,
+    Free,
+    DeletePanel,
+    DeleteIo,
+    DeleteBus,
+    ReleaseLdo,
+};
+
+// Judges and runs a call, and returns its esp_err_t.
+using EspModel = int (*)(int call, const int* numbers, int numberCount, uint8_t* bytes, int byteCount);
+
+extern "C" void espUseModel(EspModel model);
+
+// Runs the handler that the firmware would, when the CLR restarts.
+extern "C" void espSoftReboot();
