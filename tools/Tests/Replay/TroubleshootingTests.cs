@@ -19,11 +19,9 @@ public sealed partial class TroubleshootingTests
         ["flipped"] = new(Glass with { RowsReversed = true }, sim => (sim.Display.Mirrored, sim.Display.Rotation) = (true, Rotation.Deg180)),
         ["swapped"] = new(Glass with { IsBgr = true }, sim => sim.Display.ColorOrder = ColorOrder.Bgr),
         ["inverted"] = new(Glass with { IsInverted = true }, sim => sim.Display.Inverted = !sim.Display.Inverted),
-        ["offset"] = new(Glass with { OffsetX = 72 + 12, OffsetY = 96 + 16 }, sim =>
-        {
-            (sim.Display.Module.OffsetX, sim.Display.Module.OffsetY) = (72 + 12, 96 + 16);
-            sim.Display.Reinitialize();
-        }),
+
+        // Offsets belong to the module, so the test opens the right one.
+        ["offset"] = new(Glass with { OffsetX = 72 + 12, OffsetY = 96 + 16 }, sim => sim.Display.Dispose()),
         ["garbled"] = new(Glass, sim => sim.Display.Reinitialize(), sim => sim.Panel.Registers.PixelFormat = 0x66),
         ["noise"] = new(Glass, sim => sim.Display.Reinitialize(), sim =>
         {
@@ -42,8 +40,7 @@ public sealed partial class TroubleshootingTests
     public void Each_look_is_as_the_docs_show_it_and_its_fix_cures_it(string name)
     {
         Look look = Looks[name];
-        var module = new LcdModule("small", Controller.St7789, Width, Height, [0x11, 0, 0x29, 0]) { OffsetX = Glass.OffsetX, OffsetY = Glass.OffsetY };
-        using var simulated = new SimulatedDisplay(Hardware.PlainWiring(module), spec: look.Panel);
+        using var simulated = new SimulatedDisplay(WiringFor(Glass), spec: look.Panel);
         Display display = simulated.Display;
         look.Accident?.Invoke(simulated);
         TestPattern.Draw(display);
@@ -52,6 +49,7 @@ public sealed partial class TroubleshootingTests
         simulated.Mcu.Detach(simulated.Connection);
         simulated.Mcu.Attach(simulated.Connection);
         look.Fix(simulated);
+        if (display.Closed) display = WiringFor(look.Panel).Open();
         TestPattern.Draw(display);
         var right = new Canvas(Width, Height);
         TestPattern.Draw(right);
@@ -62,6 +60,9 @@ public sealed partial class TroubleshootingTests
     [Fact]
     public void The_page_shows_every_look_and_no_other() =>
         Assert.Equal(Looks.Keys.Order(), Image().Matches(File.ReadAllText(Repo.PathOf("docs/troubleshooting.md"))).Select(match => match.Groups[1].Value).Order());
+
+    private static Wiring WiringFor(PanelSpec glass) =>
+        Hardware.PlainWiring(new LcdModule("small", Controller.St7789, Width, Height, [0x11, 0, 0x29, 0]) { OffsetX = glass.OffsetX, OffsetY = glass.OffsetY });
 
     private static string PathOf(string name) => Repo.PathOf($"docs/images/pattern-{name}.png");
 
