@@ -56,6 +56,16 @@ public sealed class CommandLineTests
     }
 
     [Fact]
+    public void A_file_in_the_way_of_a_folder_is_named()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder["a"], "mine");
+        var run = Lcm.Run("wiring", "--module", "HT020SQV003NS", "--board", "Esp32DevKit", "-o", folder["a/b/w.svg"]);
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains($"{folder["a"]} is a file, not a folder.", run.Error);
+    }
+
+    [Fact]
     public void Init_writes_a_file_but_not_over_the_users_work()
     {
         using var folder = new TempFolder();

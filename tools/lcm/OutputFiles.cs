@@ -16,6 +16,11 @@ internal static class OutputFiles
             foreach (var (path, bytes) in files)
             {
                 if (Directory.Exists(path)) throw new InputException($"{path} is a folder; give a file name.");
+                for (string? folder = Path.GetDirectoryName(path); !string.IsNullOrEmpty(folder); folder = Path.GetDirectoryName(folder))
+                {
+                    if (File.Exists(folder)) throw new InputException($"{path} cannot be written: {folder} is a file, not a folder.");
+                }
+
                 Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
                 File.WriteAllBytes(path + suffix, bytes);
             }
