@@ -86,6 +86,11 @@ void HAL_AddSoftRebootHandler(ON_SOFT_REBOOT_HANDLER handler)
     onSoftReboot = handler;
 }
 
+void hostDelay(int milliseconds)
+{
+    call(Delay, {milliseconds});
+}
+
 esp_err_t esp_ldo_acquire_channel(const esp_ldo_channel_config_t* config, esp_ldo_channel_handle_t* channel)
 {
     return create(channel, AcquireLdo, {config->chan_id, config->voltage_mv});

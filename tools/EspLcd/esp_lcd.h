@@ -16,6 +16,7 @@ enum EspCall
     Receive,
     InitPanel,
     WriteBack,
+    Delay,
     Free,
     DeletePanel,
     DeleteIo,

@@ -24,6 +24,9 @@ namespace
 constexpr int PhyMillivolts = 2500;
 constexpr float PixelSourceMegahertz = 240;
 
+// The wait includes the tick of 10 ms by which it can end early.
+constexpr int SleepIn = 0x10, SleepMilliseconds = 130;
+
 // Below 216 Mbit/s esp_lcd divides the escape clock, which carries the commands, by 1. Its own HAL forbids that.
 constexpr int MinLaneRate = 220, MaxLaneRate = 1500;
 
@@ -157,9 +160,15 @@ esp_err_t allocatePicture(const Settings& settings)
     return pixels == nullptr ? ESP_ERR_NO_MEM : ESP_OK;
 }
 
-// Deploying and debugging restart the CLR alone, without disposing anything.
+// Deploying, debugging and deep sleep dispose nothing, and the firmware leaves the reset pin high. So the panel is put to
+// sleep while it still has the video's clock: otherwise its glass stays driven with no scan.
 void closeOnSoftReboot()
 {
+    if (host.streaming && esp_lcd_panel_io_tx_param(host.commands, SleepIn, nullptr, 0) == ESP_OK)
+    {
+        PLATFORM_DELAY(SleepMilliseconds)
+    }
+
     close();
 }
 

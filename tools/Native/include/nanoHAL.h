@@ -35,9 +35,11 @@ void nanoSPI_Wait_Busy(uint32_t handle);
 void CPU_GPIO_SetPinState(GPIO_PIN pin, GpioPinValue value);
 int32_t CPU_GPIO_GetPinCount();
 
-// Only the DSI back end calls this, and tools/EspLcd defines it.
+// Only the DSI back end calls these, and tools/EspLcd defines them.
 using ON_SOFT_REBOOT_HANDLER = void (*)();
 void HAL_AddSoftRebootHandler(ON_SOFT_REBOOT_HANDLER handler);
+void hostDelay(int milliseconds);
+#define PLATFORM_DELAY(milliseconds) hostDelay(milliseconds);
 
 // A firmware fixes these when it is built. Here each test chooses, and a wait passes on the simulator's clock.
 int hostOverlap();

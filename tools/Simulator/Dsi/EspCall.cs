@@ -28,6 +28,9 @@ internal enum EspCall
 
     /// <summary>Where in the frame buffer the bytes are, or -1 if the call would not write them back.</summary>
     WriteBack,
+
+    /// <summary>Milliseconds.</summary>
+    Delay,
     Free,
     DeletePanel,
     DeleteIo,

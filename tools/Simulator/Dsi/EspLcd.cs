@@ -69,6 +69,7 @@ internal sealed class EspLcd(Firmware mcu, Panel panel)
             EspCall.Receive => Receive((byte)numbers[0], bytes),
             EspCall.InitPanel => InitPanel(),
             EspCall.WriteBack => WriteBack(numbers[0], bytes),
+            EspCall.Delay => Delay(numbers[0]),
             _ => Ok,
         };
         if (error == Ok && Releases.ContainsValue(call)) Held.Add(call);
@@ -140,6 +141,13 @@ internal sealed class EspLcd(Firmware mcu, Panel panel)
         if (offset < 0 || bytes.Length > _video!.Frame.Length - offset) return Misuse("A write-back lay outside the frame buffer, or had the wrong flags.");
         bytes.CopyTo(_video.Frame.AsSpan(offset));
         BytesWrittenBack += bytes.Length;
+        return Ok;
+    }
+
+    // FreeRTOS counts ticks, of which the first has already begun.
+    private int Delay(int milliseconds)
+    {
+        mcu.Clock.Advance((milliseconds * VirtualClock.Millisecond) - (mcu.Clock.Now - mcu.Clock.Reading));
         return Ok;
     }
 

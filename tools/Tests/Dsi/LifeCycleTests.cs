@@ -136,11 +136,16 @@ public class LifeCycleTests
     }
 
     [SkippableFact]
-    public void A_soft_reboot_gives_the_host_back_and_ends_drawing()
+    public void A_soft_reboot_puts_the_panel_to_sleep_gives_the_host_back_and_ends_drawing()
     {
         using var rig = new DsiRig(cpp: true);
         Display display = rig.Display;
+        long before = rig.Sim.Mcu.Clock.Now;
         DsiRig.SoftReboot();
+        Assert.False(rig.Sim.Panel.Registers.IsAwake);
+        Assert.Equal([Transmit, Delay, Free, DeletePanel], rig.Host.Calls[^7..^3]);
+        Assert.InRange(rig.Sim.Mcu.Clock.Now - before, 120_000_000, 200_000_000);
+        Assert.Empty(rig.Sim.Violations);
         Assert.Empty(rig.Host.Held);
         Assert.Contains("ESP_ERR_INVALID_STATE", Assert.Throws<InvalidOperationException>(() => display.Clear(Rgb565.Red)).Message);
     }
