@@ -1,7 +1,7 @@
 // Commands, rectangles and blocks of pixels.
 #include "calls.h"
+#include "invocation.h"
 #include "pixels.h"
-#include "session.h"
 
 namespace nflcm
 {
@@ -81,10 +81,10 @@ int version()
 
 Status send(Ints state, int command, Bytes data, int offset, int count)
 {
-    return run(state, {}, [&](const Session& session) {
-        if (session.panel == nullptr || !within(command, -1, 255) || !data.holds(offset, count)) return false;
+    return run(state, {}, [&](const Invocation& call) {
+        if (call.panel == nullptr || !within(command, -1, 255) || !data.holds(offset, count)) return false;
         const uint8_t* bytes = data.data + offset;
-        command < 0 ? session.panel->pixelBytes(bytes, count) : session.panel->command(static_cast<uint8_t>(command), bytes, count);
+        command < 0 ? call.panel->pixelBytes(bytes, count) : call.panel->command(static_cast<uint8_t>(command), bytes, count);
         return true;
     });
 }
@@ -92,27 +92,27 @@ Status send(Ints state, int command, Bytes data, int offset, int count)
 Status fill(Ints state, Bytes memory, int left, int top, int right, int bottom, int color)
 {
     const Rect area{left, top, right, bottom};
-    return run(state, memory, [&](const Session& session) {
-        if (!session.holds(area)) return false;
-        session.target.fill(area, static_cast<uint16_t>(color));
+    return run(state, memory, [&](const Invocation& call) {
+        if (!invocation.holds(area)) return false;
+        call.target.fill(area, static_cast<uint16_t>(color));
         return true;
     });
 }
 
 Status fillRectangle(Ints state, Bytes memory, int x, int y, int width, int height, int color)
 {
-    return run(state, memory, [&](const Session& session) {
-        if (width > 0 && height > 0) session.fill({x, y, lastOf(x, width), lastOf(y, height)}, static_cast<uint16_t>(color));
+    return run(state, memory, [&](const Invocation& call) {
+        if (width > 0 && height > 0) call.fill({x, y, lastOf(x, width), lastOf(y, height)}, static_cast<uint16_t>(color));
         return true;
     });
 }
 
 Status fillRuns(Ints state, Bytes memory, Ints runs, int length, int color)
 {
-    return run(state, memory, [&](const Session& session) {
+    return run(state, memory, [&](const Invocation& call) {
         if (!runs.holds(0, length) || length % 4 != 0) return false;
         for (const int* at = runs.data; at != runs.data + length; at += 4)
-            session.fill({at[0], at[1], at[2], at[3]}, static_cast<uint16_t>(color));
+            call.fill({at[0], at[1], at[2], at[3]}, static_cast<uint16_t>(color));
         return true;
     });
 }
@@ -125,17 +125,17 @@ Status blit(Ints state, Bytes memory, int x, int y, int width, int height, Bytes
 Status blitOver(Ints state, Bytes memory, int x, int y, int width, int height, Bytes pixels, int offset, int stride, int key, int alpha)
 {
     Block block{x, y, width, height, pixels, offset, stride};
-    return run(state, memory, [&](const Session& session) {
+    return run(state, memory, [&](const Invocation& call) {
         Rect area;
-        const bool canBlend = key < 0 && session.memory != nullptr;
-        if (!within(key, -1, 0xFFFF) || !within(alpha, canBlend ? 0 : 255, 255) || !block.place(session.clip, area)) return false;
+        const bool canBlend = key < 0 && call.memory != nullptr;
+        if (!within(key, -1, 0xFFFF) || !within(alpha, canBlend ? 0 : 255, 255) || !block.place(call.clip, area)) return false;
         if (area.isEmpty()) return true;
 
         if (key < 0 && alpha == 255)
         {
             const int rows = block.stride == 2 * area.width() ? area.height() : 1;
-            session.target.begin(area);
-            for (int row = area.top; row <= area.bottom; row += rows) session.target.write(block.at(area.left, row), area.width() * rows);
+            call.target.begin(area);
+            for (int row = area.top; row <= area.bottom; row += rows) call.target.write(block.at(area.left, row), area.width() * rows);
             return true;
         }
 
@@ -143,8 +143,7 @@ Status blitOver(Ints state, Bytes memory, int x, int y, int width, int height, B
         {
             const Rect line{area.left, row, area.right, row};
             const uint8_t* from = block.at(area.left, row);
-            session.memory != nullptr ? writeOver(*session.memory, from, line, key, alpha)
-                                      : writeAroundKey(session.target, from, line, key);
+            call.memory != nullptr ? writeOver(*call.memory, from, line, key, alpha) : writeAroundKey(call.target, from, line, key);
         }
 
         return true;

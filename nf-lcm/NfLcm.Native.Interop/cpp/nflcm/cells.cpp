@@ -1,7 +1,7 @@
 // Glyphs and slices of palette images, in the format of docs/text.md.
 #include "calls.h"
+#include "invocation.h"
 #include "pixels.h"
-#include "session.h"
 
 namespace nflcm
 {
@@ -44,9 +44,9 @@ struct Line
     }
 
     // Checks the cells, and drops those that lie beside the area.
-    bool prepare(const Session& session)
+    bool prepare(const Invocation& call)
     {
-        if (!session.holds(area) || !cells.holds(0, count) || !isDepth(bits) || !within(scale, 1, MaxScale) || x > area.left ||
+        if (!invocation.holds(area) || !cells.holds(0, count) || !isDepth(bits) || !within(scale, 1, MaxScale) || x > area.left ||
             !within(y, -FarthestRow, area.top))
         {
             return false;
@@ -174,9 +174,9 @@ Status drawCells(Ints state, Bytes memory, int left, int top, int right, int bot
                  int bits, int scale, Bytes palette)
 {
     Line line{{left, top, right, bottom}, x, y, data, cells, count, bits, scale};
-    return run(state, memory, [&](const Session& session) {
-        if (!line.prepare(session) || !palette.holds(0, 2 << line.bits)) return false;
-        paintLine(session.target, line, palette.data);
+    return run(state, memory, [&](const Invocation& call) {
+        if (!line.prepare(call) || !palette.holds(0, 2 << line.bits)) return false;
+        paintLine(call.target, line, palette.data);
         return true;
     });
 }
@@ -185,12 +185,12 @@ Status fillCells(Ints state, Bytes memory, int left, int top, int right, int bot
                  int bits, int scale, int color)
 {
     Line line{{left, top, right, bottom}, x, y, data, cells, count, bits, scale};
-    return run(state, memory, [&](const Session& session) {
-        if (!line.prepare(session)) return false;
+    return run(state, memory, [&](const Invocation& call) {
+        if (!line.prepare(call)) return false;
         for (int i = 0, start = line.x; i < line.count; i++)
         {
             const Cell cell = line.cell(i);
-            fillCell(session.target, line, cell, start, static_cast<uint16_t>(color));
+            fillCell(call.target, line, cell, start, static_cast<uint16_t>(color));
             start += cell.width * line.scale;
         }
 

@@ -1,6 +1,6 @@
 // Slices of run-length images, in the format of docs/images.md.
 #include "calls.h"
-#include "session.h"
+#include "invocation.h"
 
 namespace nflcm
 {
@@ -42,11 +42,11 @@ bool decode(Target* target, const Rect& area, int x, int y, Bytes data, int tabl
 Status drawRunLengths(Ints state, Bytes memory, int left, int top, int right, int bottom, int x, int y, Bytes data, int table)
 {
     const Rect area{left, top, right, bottom};
-    return run(state, memory, [&](const Session& session) {
-        if (!session.holds(area) || !within(x, -LargestImage, area.left) || !within(y, -LargestImage, area.top)) return false;
+    return run(state, memory, [&](const Invocation& call) {
+        if (!invocation.holds(area) || !within(x, -LargestImage, area.left) || !within(y, -LargestImage, area.top)) return false;
         if (!decode(nullptr, area, x, y, data, table)) return false;
-        session.target.begin(area);
-        return decode(&session.target, area, x, y, data, table);
+        call.target.begin(area);
+        return decode(&call.target, area, x, y, data, table);
     });
 }
 

@@ -1,7 +1,7 @@
 // The three loops in which the shapes spend their time. Each gives the runs of the managed method of the same name, in
 // the same order, and declines what needs more than 32 bits. The shapes themselves are defined in managed code only.
 #include "calls.h"
-#include "session.h"
+#include "invocation.h"
 
 namespace nflcm
 {
@@ -21,7 +21,7 @@ int magnitude(int value)
 }
 
 // Walked back from the far end of the long axis, which x is here.
-void walkLine(const Session& session, int x0, int y0, int x1, int y1, bool steep, uint16_t color)
+void walkLine(const Invocation& call, int x0, int y0, int x1, int y1, bool steep, uint16_t color)
 {
     const int dx = magnitude(x1 - x0), dy = magnitude(y1 - y0), first = lesser(x0, x1);
     int y = x0 > x1 ? y0 : y1;
@@ -30,7 +30,7 @@ void walkLine(const Session& session, int x0, int y0, int x1, int y1, bool steep
     {
         error += dy;
         if (error < dx && x > first) continue;
-        session.fill(steep ? Rect{y, x, y, end} : Rect{x, y, end, y}, color);
+        call.fill(steep ? Rect{y, x, y, end} : Rect{x, y, end, y}, color);
         error -= dx;
         y += step;
         end = x - 1;
@@ -54,17 +54,17 @@ struct Axis
 
 // Fills columns inner to outer and rows from to to, counted out from the centres, in all four corners.
 // Mirror images that touch are one run. Going round, each run shares an axis with the one before.
-void fillCorners(const Session& session, const Axis& across, const Axis& down, const Rect& part, uint16_t color)
+void fillCorners(const Invocation& call, const Axis& across, const Axis& down, const Rect& part, uint16_t color)
 {
     Rect run{across.low - part.right, down.low - part.bottom, part.left == 0 ? across.high + part.right : across.low - part.left,
              part.top == 0 ? down.high + part.bottom : down.low - part.top};
     for (int sides = part.left == 0 ? 1 : 2; sides > 0; sides--)
     {
-        session.fill(run, color);
+        call.fill(run, color);
         if (part.top != 0)
         {
             run = {run.left, down.low + down.high - run.bottom, run.right, down.low + down.high - run.top};
-            session.fill(run, color);
+            call.fill(run, color);
         }
 
         run.left = across.high + part.left;
@@ -72,7 +72,7 @@ void fillCorners(const Session& session, const Axis& across, const Axis& down, c
     }
 }
 
-void walkRounded(const Session& session, const Axis& across, const Axis& down, int radius, bool filled, uint16_t color)
+void walkRounded(const Invocation& call, const Axis& across, const Axis& down, int radius, bool filled, uint16_t color)
 {
     const int limit = radius == 1 ? 1 : radius * radius + radius, endY = down.near + down.last + 1;
     int x = lesser(across.near + across.last + 1, radius), y = down.near;
@@ -95,7 +95,7 @@ void walkRounded(const Session& session, const Axis& across, const Axis& down, i
             to--;
         }
 
-        fillCorners(session, across, down, {inner, from, outer, to}, color);
+        fillCorners(call, across, down, {inner, from, outer, to}, color);
         from = to + 1;
         outer = next;
     }
@@ -125,12 +125,12 @@ struct Edge
 Status thinLine(Ints state, Bytes memory, int x0, int y0, int x1, int y1, int color)
 {
     if (!areSmall(x0, y0, x1, y1)) return StatusDeclined;
-    return run(state, memory, [&](const Session& session) {
+    return run(state, memory, [&](const Invocation& call) {
         Rect box{lesser(x0, x1), lesser(y0, y1), greater(x0, x1), greater(y0, y1)};
         const bool steep = box.height() > box.width();
-        box.clipTo(session.clip);
+        box.clipTo(call.clip);
         if (box.isEmpty()) return true;
-        walkLine(session, steep ? y0 : x0, steep ? x0 : y0, steep ? y1 : x1, steep ? x1 : y1, steep, static_cast<uint16_t>(color));
+        walkLine(call, steep ? y0 : x0, steep ? x0 : y0, steep ? y1 : x1, steep ? x1 : y1, steep, static_cast<uint16_t>(color));
         return true;
     });
 }
@@ -140,12 +140,12 @@ Status rounded(Ints state, Bytes memory, long long left, long long top, long lon
 {
     if (!areSmall(left, top, right, bottom, radiusX) || radiusX != radiusY || radiusX < 0) return StatusDeclined;
     const Rect centres{static_cast<int>(left), static_cast<int>(top), static_cast<int>(right), static_cast<int>(bottom)};
-    return run(state, memory, [&](const Session& session) {
-        const Rect& clip = session.clip;
+    return run(state, memory, [&](const Invocation& call) {
+        const Rect& clip = call.clip;
         Rect box{centres.left - radiusX, centres.top - radiusX, centres.right + radiusX, centres.bottom + radiusX};
         box.clipTo(clip);
         if (box.isEmpty()) return true;
-        walkRounded(session, {centres.left, centres.right, clip.left, clip.right}, {centres.top, centres.bottom, clip.top, clip.bottom},
+        walkRounded(call, {centres.left, centres.right, clip.left, clip.right}, {centres.top, centres.bottom, clip.top, clip.bottom},
                     radiusX, filled != 0, static_cast<uint16_t>(color));
         return true;
     });
@@ -154,8 +154,8 @@ Status rounded(Ints state, Bytes memory, long long left, long long top, long lon
 Status between(Ints state, Bytes memory, int x0, int y0, int x1, int y1, int x2, int y2, int x3, int y3, int color)
 {
     if (!areSmall(x0, y0, x1, y1, x2, y2, x3, y3)) return StatusDeclined;
-    return run(state, memory, [&](const Session& session) {
-        const int top = greater(greater(y0, y2) + 1, session.clip.top), bottom = lesser(lesser(y1, y3) - 1, session.clip.bottom);
+    return run(state, memory, [&](const Invocation& call) {
+        const int top = greater(greater(y0, y2) + 1, call.clip.top), bottom = lesser(lesser(y1, y3) - 1, call.clip.bottom);
         if (top > bottom) return true;
         Edge left(x0, y0, x1, y1, top, false), right(x2, y2, x3, y3, top, true);
         Rect held{0, top, -1, top};
@@ -163,11 +163,11 @@ Status between(Ints state, Bytes memory, int x0, int y0, int x1, int y1, int x2,
         {
             const int first = left.next(), last = right.next() - 1;
             if (first == held.left && last == held.right) continue;
-            session.fill(held, static_cast<uint16_t>(color));
+            call.fill(held, static_cast<uint16_t>(color));
             held = {first, y, last, y};
         }
 
-        session.fill(held, static_cast<uint16_t>(color));
+        call.fill(held, static_cast<uint16_t>(color));
         return true;
     });
 }

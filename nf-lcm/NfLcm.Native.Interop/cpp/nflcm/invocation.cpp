@@ -1,4 +1,4 @@
-#include "session.h"
+#include "invocation.h"
 
 #include "parallel_target.h"
 #include "spi_targets.h"
@@ -10,11 +10,11 @@ namespace
 
 const FrameBuffer* attached = nullptr;
 
-bool runOn(const State& state, Session session, Job job, const void* context)
+bool runOn(const State& state, Invocation call, Job job, const void* context)
 {
-    session.clip = state.clip;
-    session.clip.clipTo(session.bounds);
-    return job(session, context);
+    call.clip = state.clip;
+    call.clip.clipTo(call.bounds);
+    return job(call, context);
 }
 
 Status runOnMemory(State& state, const FrameBuffer& frame, int addressMode, Job job, const void* context)
@@ -50,13 +50,13 @@ void attachFrameBuffer(const FrameBuffer* frame)
     attached = frame;
 }
 
-void Session::fill(Rect area, uint16_t color) const
+void Invocation::fill(Rect area, uint16_t color) const
 {
     area.clipTo(clip);
     if (!area.isEmpty()) target.fill(area, color);
 }
 
-Status runSession(Ints stateArray, Bytes memory, Job job, const void* context)
+Status runInvocation(Ints stateArray, Bytes memory, Job job, const void* context)
 {
     if (stateArray.length != StateLength) return StatusBadArgument;
     State& state = *reinterpret_cast<State*>(stateArray.data);

@@ -7,7 +7,7 @@ namespace nflcm
 {
 
 // The target of one call, as its state describes it.
-struct Session
+struct Invocation
 {
     Target& target;
 
@@ -28,16 +28,16 @@ struct Session
 };
 
 // Draws, or returns false before it has touched anything.
-using Job = bool (*)(const Session& session, const void* context);
+using Job = bool (*)(const Invocation& call, const void* context);
 
 // Checks a state, opens its target, runs the job and sees that all is sent. Memory is a canvas's pixels.
-Status runSession(Ints state, Bytes memory, Job job, const void* context);
+Status runInvocation(Ints state, Bytes memory, Job job, const void* context);
 
 template <class Lambda>
 Status run(Ints state, Bytes memory, const Lambda& job)
 {
-    return runSession(
-        state, memory, [](const Session& session, const void* context) { return (*static_cast<const Lambda*>(context))(session); }, &job);
+    return runInvocation(
+        state, memory, [](const Invocation& call, const void* context) { return (*static_cast<const Lambda*>(context))(call); }, &job);
 }
 
 } // namespace nflcm
