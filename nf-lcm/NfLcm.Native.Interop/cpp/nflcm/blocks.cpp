@@ -93,7 +93,7 @@ Status fill(Ints state, Bytes memory, int left, int top, int right, int bottom, 
 {
     const Rect area{left, top, right, bottom};
     return run(state, memory, [&](const Invocation& call) {
-        if (!invocation.holds(area)) return false;
+        if (!call.holds(area)) return false;
         call.target.fill(area, static_cast<uint16_t>(color));
         return true;
     });

@@ -46,7 +46,7 @@ struct Line
     // Checks the cells, and drops those that lie beside the area.
     bool prepare(const Invocation& call)
     {
-        if (!invocation.holds(area) || !cells.holds(0, count) || !isDepth(bits) || !within(scale, 1, MaxScale) || x > area.left ||
+        if (!call.holds(area) || !cells.holds(0, count) || !isDepth(bits) || !within(scale, 1, MaxScale) || x > area.left ||
             !within(y, -FarthestRow, area.top))
         {
             return false;

@@ -43,7 +43,7 @@ Status drawRunLengths(Ints state, Bytes memory, int left, int top, int right, in
 {
     const Rect area{left, top, right, bottom};
     return run(state, memory, [&](const Invocation& call) {
-        if (!invocation.holds(area) || !within(x, -LargestImage, area.left) || !within(y, -LargestImage, area.top)) return false;
+        if (!call.holds(area) || !within(x, -LargestImage, area.left) || !within(y, -LargestImage, area.top)) return false;
         if (!decode(nullptr, area, x, y, data, table)) return false;
         call.target.begin(area);
         return decode(&call.target, area, x, y, data, table);
