@@ -20,6 +20,7 @@ public sealed class AssetOutputTests : IDisposable
             ("class", "Class.Image", []),
             ("image", "ImageImage.Image", []),
             ("display", "DisplayImage.Image", []),
+            ("NucleoF411", "NucleoF411Image.Image", []),
             ("string", "StringImage.Image", []),
             ("温度-ü", "温度Ü.Image", []),
             ("😀", "App.ImageImage.Image", ["--namespace", "App"]),

@@ -35,13 +35,21 @@ public sealed class ImageCommandTests : IDisposable
     [InlineData(8, "GWRB")]
     public void A_photograph_is_turned_upright(byte orientation, string corners)
     {
-        byte[] jpeg = Encode(64, 32, (x, y) => Corners[(y / 16 * 2) + (x / 32)], SKEncodedImageFormat.Jpeg);
-        byte[] exif = [0xFF, 0xE1, 0, 34, .. "Exif\0\0MM"u8, 0, 42, 0, 0, 0, 8, 0, 1, 1, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0];
-        Convert([.. jpeg[..2], .. exif, .. jpeg[2..]]);
-        using SKBitmap shown = Preview();
-        char Letter(int x, int y) => shown.GetPixel(x, y) switch { { Red: > 200, Green: > 200 } => 'W', { Red: > 200 } => 'R', { Green: > 200 } => 'G', _ => 'B' };
-        Assert.Equal(orientation < 5 ? (64, 32) : (32, 64), (shown.Width, shown.Height));
-        Assert.Equal(corners, $"{Letter(0, 0)}{Letter(shown.Width - 1, 0)}{Letter(0, shown.Height - 1)}{Letter(shown.Width - 1, shown.Height - 1)}");
+        static byte[] Stored(SKEncodedImageFormat format) => Encode(64, 32, (x, y) => Corners[(y / 16 * 2) + (x / 32)], format);
+        byte[] jpeg = Stored(SKEncodedImageFormat.Jpeg), png = Stored(SKEncodedImageFormat.Png);
+        byte[] big = [.. "MM"u8, 0, 42, 0, 0, 0, 8, 0, 1, 1, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0, 0, 0, 0, 0];
+        byte[] little = [.. "II"u8, 42, 0, 8, 0, 0, 0, 1, 0, 0x12, 1, 3, 0, 1, 0, 0, 0, orientation, 0, 0, 0, 0, 0, 0, 0];
+
+        // Decoders do not check the checksum of an optional chunk.
+        byte[] Png(byte[] exif) => [.. png[..33], 0, 0, 0, 26, .. "eXIf"u8, .. exif, 0, 0, 0, 0, .. png[33..]];
+        foreach (byte[] file in (byte[][])[[.. jpeg[..2], 0xFF, 0xE1, 0, 34, .. "Exif\0\0"u8, .. big, .. jpeg[2..]], Png(big), Png(little)])
+        {
+            Assert.Equal(0, Convert(file).ExitCode);
+            using SKBitmap shown = Preview();
+            char Letter(int x, int y) => shown.GetPixel(x, y) switch { { Red: > 200, Green: > 200 } => 'W', { Red: > 200 } => 'R', { Green: > 200 } => 'G', _ => 'B' };
+            Assert.Equal(orientation < 5 ? (64, 32) : (32, 64), (shown.Width, shown.Height));
+            Assert.Equal(corners, $"{Letter(0, 0)}{Letter(shown.Width - 1, 0)}{Letter(0, shown.Height - 1)}{Letter(shown.Width - 1, shown.Height - 1)}");
+        }
     }
 
     [Theory]

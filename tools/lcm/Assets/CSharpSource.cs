@@ -16,8 +16,8 @@ internal static partial class CSharpSource
         if (name.Length > 64) name = name[..64];
         if (name.Length == 0 || char.IsDigit(name[0])) name = kind + name;
         bool taken = Members.Contains(name)
-            || name is "Program" or "Resources" or "System" or "NfLcm" or "Debug"
-            || typeof(Surface).Assembly.GetType("NfLcm." + name) is { IsPublic: true }
+            || name is "Program" or "Resources" or "System" or "NfLcm" or "Debug" or "MyModules"
+            || typeof(Surface).Assembly.GetExportedTypes().Any(type => type.Name == name)
             || (Type.GetType("System." + name) ?? Type.GetType("System.Threading." + name)) is { IsPublic: true };
         return taken ? name + kind : name;
     }

@@ -27,7 +27,8 @@ internal sealed record RasterLoader(int? Width, int? Height, Fit Fit, SKColor? K
         SKSizeI stored = codec.Info.Size;
         if ((long)stored.Width * stored.Height > MaxSourcePixels) throw new InputException($"{path} is {stored.Width}x{stored.Height} pixels, and {MaxSourcePixels / 1_000_000} million is the most; shrink it first.");
 
-        SKSizeI upright = codec.EncodedOrigin >= SKEncodedOrigin.LeftTop ? new(stored.Height, stored.Width) : stored;
+        SKEncodedOrigin origin = Orientation.OfPng(file) ?? codec.EncodedOrigin;
+        SKSizeI upright = origin >= SKEncodedOrigin.LeftTop ? new(stored.Height, stored.Width) : stored;
         var (size, drawn) = Arrange(upright);
         if (Math.Max(size.Width, size.Height) > MaxSide) throw new InputException($"{path} would be {size.Width}x{size.Height} pixels, and {MaxSide} a side is the most; shrink it with --width and --height.");
 
@@ -44,7 +45,7 @@ internal sealed record RasterLoader(int? Width, int? Height, Fit Fit, SKColor? K
         canvas.Clear(Background ?? SKColors.Transparent);
         canvas.Translate((size.Width - drawn.Width) / 2, (size.Height - drawn.Height) / 2);
         canvas.Scale(drawn.Width, drawn.Height);
-        canvas.Concat(Orientation(codec.EncodedOrigin));
+        canvas.Concat(Orientation.Upright(origin));
         source.SetImmutable();
         using SKImage image = SKImage.FromBitmap(source);
         canvas.DrawImage(image, SKRect.Create(1, 1), Sampling(upright, drawn));
@@ -77,19 +78,6 @@ internal sealed record RasterLoader(int? Width, int? Height, Fit Fit, SKColor? K
 
         return found;
     }
-
-    // Maps the stored picture, as a unit square, to the upright one.
-    private static SKMatrix Orientation(SKEncodedOrigin origin) => origin switch
-    {
-        SKEncodedOrigin.TopRight => new(-1, 0, 1, 0, 1, 0, 0, 0, 1),
-        SKEncodedOrigin.BottomRight => new(-1, 0, 1, 0, -1, 1, 0, 0, 1),
-        SKEncodedOrigin.BottomLeft => new(1, 0, 0, 0, -1, 1, 0, 0, 1),
-        SKEncodedOrigin.LeftTop => new(0, 1, 0, 1, 0, 0, 0, 0, 1),
-        SKEncodedOrigin.RightTop => new(0, -1, 1, 1, 0, 0, 0, 0, 1),
-        SKEncodedOrigin.RightBottom => new(0, -1, 1, -1, 0, 1, 0, 0, 1),
-        SKEncodedOrigin.LeftBottom => new(0, 1, 0, -1, 0, 1, 0, 0, 1),
-        _ => SKMatrix.Identity,
-    };
 
     // Whole multiples keep pixel art sharp, and mipmaps let every source pixel count when shrinking.
     private static SKSamplingOptions Sampling(SKSizeI from, SKSizeI to) =>
