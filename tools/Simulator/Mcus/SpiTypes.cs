@@ -10,19 +10,6 @@ internal enum NativeResult
     Fail,
 }
 
-/// <summary>The firmware's pin modes, numbered as PinMode is.</summary>
-internal enum DriveMode
-{
-    Input,
-    InputPullDown,
-    InputPullUp,
-    Output,
-    OutputOpenDrain,
-    OutputOpenDrainPullUp,
-    OutputOpenSource,
-    OutputOpenSourcePullDown,
-}
-
 /// <summary>Numbered as SpiBusConfiguration is.</summary>
 internal enum Duplex
 {
