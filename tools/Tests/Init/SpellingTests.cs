@@ -39,6 +39,7 @@ public class SpellingTests
     [InlineData("static const row_t init[] = {\n{0x11, (uint8_t []){0}, 0, 120},\n{0xB2, (uint8_t []){0x0C, 0x33}, 2, 0},\n{0x3A, {5}, 1},\n{0x29, {0}, 0},\n{0, {0}, 0xff},\n};")]
     [InlineData("WriteComm（0x11）；　Delay（１２０）；\nWriteComm（０ｘＢ２，0x0C，0×33）； ／／WriteData（0x99）；\nWriteComm（0x3A、0x05）；WriteComm（0x29）；")]
     [InlineData("1 WriteComm(0x11)\n2 Delay(120)\n3 WriteComm(0xB2)\n- `WriteData(0x0C)`\n**WriteData(0x33)**\n| WriteComm(0x3A)<br>WriteData\n(0x05) |\nWriteComm(0x29)")]
+    [InlineData("Cmd(17); Wait(120); Cmd(178); Data\n(12); Data(51); Cmd(58); Data(5); Cmd(41);")]
     public void Other_shapes_give_the_same_trace(string listing)
     {
         Lcm run = InitRun.On(listing);
@@ -53,6 +54,11 @@ public class SpellingTests
     [InlineData("Send(1, 0x11); Delay(120); Send(3, 0xB2, 0x0C, 0x33); Send(2, 0x3A, 0x05); Send(1, 0x29);", "first value of each Send for a count")]
     [InlineData("Cmd(0x11); Delay(120); Cmd(0xB2); Data16(0x0C33); Cmd(0x3A, 0x05); Cmd(0x29);", "two bytes, high first")]
     [InlineData("Gen_Write_NP(0x11); Delay(120); Gen_Write_2P(0xB2, 0x0C, 0x33); Gen_Write_1P(0x3A, 0x05); Gen_Write_NP(0x29);", "took Gen_Write_NP to send commands")]
+    [InlineData("Cmd(0x11); Delay(120); Cmd(0xB2); Cmd_Data(0x0C); Cmd_Data(0x33); Cmd_Data(0x3A, 0x05); Cmd(0x29);", "a parameter when it has one value")]
+    [InlineData("Cmd(0x11); Delay(120); Cmd(0xB2); Data(0x00, 0x0C); Data(0x00, 0x33); Cmd(0x3A); Data(0x00, 0x05); Cmd(0x29);", "the 0 in each Data")]
+    [InlineData("Cmd(0, 0x11); Delay(120); Cmd(0, 0xB2); Data(0x0C); Data(0x33); Cmd(0, 0x3A); Data(0x05); Cmd(0, 0x29);", "the 0 in each Cmd")]
+    [InlineData("GP_COMMAD_PA(1); W_D(0x11); Delay(120); GP_COMMAD_PA(3); W_D(0xB2); W_D(0x0C); W_D(0x33); GP_COMMAD_PA(2); W_D(0x3A); W_D(5); GP_COMMAD_PA(1); W_D(0x29);", "a packet's length")]
+    [InlineData("SSD_Number(1); W_D(0x11); Delay(120); SSD_Number(3); W_D(0xB2); W_D(0x0C); W_D(0x33); SSD_Number(2); W_D(0x3A); W_D(5); SSD_Number(1); W_D(0x29);", "a packet's length")]
     public void A_role_that_only_the_shape_shows_is_taken_with_a_warning(string listing, string warning)
     {
         Lcm run = InitRun.On(listing);
@@ -63,6 +69,24 @@ public class SpellingTests
     [Fact]
     public void A_parameter_that_happens_to_look_like_a_count_is_kept() =>
         Assert.Equal("C C2|D 01 FF|C 36|D 00|C 11|C 29", InitRun.On("Cmd(0xC2, 0x01, 0xFF); Cmd(0x36, 0x00); Cmd(0x11); Cmd(0x29);").Trace());
+
+    [Fact]
+    public void Flags_overrule_a_guess_at_high_bytes_or_packets()
+    {
+        Assert.Equal("C 2A|D 00 00 00 EF 00 01", InitRun.On("Cmd(0x2A); Data(0, 0); Data(0, 0xEF); Data(0, 1);", "--data", "Data").Trace());
+        Assert.Equal("C 01|D 11|C 01|D 29", InitRun.On("Cmd(1); Data(0x11); Cmd(1); Data(0x29);", "--command", "Cmd").Trace());
+    }
+
+    [Fact]
+    public void A_packet_of_the_wrong_length_is_kept_with_a_warning()
+    {
+        Lcm run = InitRun.On("N(1); Data(0x11);\nN(3); Data(0x3A); Data(5);\nN(1); Data(0x29);", "--count", "N");
+        Assert.Equal("C 11|C 3A|D 05|C 29", run.Trace());
+        run.Warns(2, "the count says 3");
+    }
+
+    [Fact]
+    public void Unknown_functions_with_decimal_values_ask_for_the_flags() => InitRun.On("Delay(1);\nX(17); Y(5);").Fails(2, "--command and --data");
 
     [Fact]
     public void Flags_name_what_it_cannot_tell()

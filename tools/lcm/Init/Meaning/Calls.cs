@@ -3,7 +3,7 @@ namespace NfLcm.Cli.Init;
 /// <summary>All the calls of one function, and what their shapes show.</summary>
 internal sealed class Calls(Name name)
 {
-    private int? _handles;
+    private bool? _hasHandle;
 
     /// <summary>The spelling that lost the fewest underscores.</summary>
     public Name Name { get; private set; } = name;
@@ -17,23 +17,23 @@ internal sealed class Calls(Name name)
 
     public bool HasValues { get; private set; }
 
-    /// <summary>The arguments of each call whose values are all known.</summary>
-    public IEnumerable<Argument[]> Constant => All.Select(ValuesOf).Where(values => values.Length > 0 && values[0].Value is not null && values.All(v => v.IsKnown));
+    /// <summary>The arguments of each call whose values are all known. Read it only once all calls are added.</summary>
+    public List<Argument[]> Constant => field ??= [.. All.Select(ValuesOf).Where(values => values is [{ Value: not null }, ..] && values.All(v => v.IsKnown))];
 
     public void Add(Statement call)
     {
         All.Add(call);
         HasValues |= call.Arguments.Length > 0;
-        HasHex |= call.Arguments.Any(a => a.IsHex);
+        HasHex = HasHex || call.Arguments.Any(a => a.IsHex);
         IsCode |= call.IsTerminated || HasHex;
-        if (call.Name.Text.Count(' ') < Name.Text.Count(' ')) Name = call.Name;
+        if (call.Name != Name && call.Name.Text.Count(' ') < Name.Text.Count(' ')) Name = call.Name;
     }
 
     /// <summary>A call's arguments without the device handle that every call starts with, as in write_reg(par, 0x11).</summary>
     public Argument[] ValuesOf(Statement call)
     {
-        _handles ??= All.TrueForAll(c => c.Arguments is [{ IsKnown: false, Text: ['&' or (>= 'a' and <= 'z') or '_', ..] } first, _, ..] && first.Text == All[0].Arguments[0].Text) ? 1 : 0;
-        return call.Arguments[_handles.Value..];
+        _hasHandle ??= All.TrueForAll(c => c.Arguments is [{ IsKnown: false, Text: ['&' or (>= 'a' and <= 'z') or '_', ..] } first, _, ..] && first.Text == All[0].Arguments[0].Text);
+        return _hasHandle.Value ? call.Arguments[1..] : call.Arguments;
     }
 
     /// <summary>
@@ -58,10 +58,13 @@ internal sealed class Calls(Name name)
     /// <summary>The first argument that marks a command in Write(0, 0x11); Write(1, 0x05); or null if the calls are not of that shape.</summary>
     public long? FindCommandFlag()
     {
-        Argument[][] calls = [.. Constant];
-        bool fits = calls.Length >= 3 && calls.All(values => values is [{ Value: 0 or 1 }, { Value: not null }]) && calls.DistinctBy(values => values[0].Value).Count() == 2;
+        List<Argument[]> calls = Constant;
+        bool fits = calls.Count >= 3 && calls.All(values => values is [{ Value: 0 or 1 }, { Value: not null }]) && calls.DistinctBy(values => values[0].Value).Count() == 2;
         return fits ? calls[0][0].Value : null;
     }
+
+    /// <summary>Whether every call is Write(0x00, x): the high and low bytes of a 16-bit bus, of which a controller reads the low.</summary>
+    public bool HasZeroHighByte() => Constant.Count >= 3 && Constant.TrueForAll(values => values is [{ Value: 0 }, { Value: not null }]);
 
     /// <summary>Whether the first value looks like a bus address or a DSI packet type rather than a command.</summary>
     public bool FirstValueRepeats()

@@ -24,6 +24,7 @@ internal sealed class Dialect
         }
 
         foreach (Calls group in _calls.Values.Where(IsCode)) _forms[group] = FormByName(group);
+        FindPackets(calls);
         GuessFromShapes();
 
         // Whatever its name, a function that sends a fixed command is a routine and not a writer: InitReg, BlockWrite.
@@ -41,7 +42,7 @@ internal sealed class Dialect
     /// <summary>The function that a call belongs to; null if the call is prose, such as "Data (1)".</summary>
     public Calls? Find(Statement call) => _found.TryGetValue(call.Name, out Calls? known) ? known : _found[call.Name] = Search(call.Name);
 
-    public Form FormOf(Calls group) => _forms.GetValueOrDefault(group) ?? new Form(Role.Unknown);
+    public Form FormOf(Calls group) => _forms.GetValueOrDefault(group, Form.Unknown);
 
     private Calls? Search(Name name)
     {
@@ -71,14 +72,22 @@ internal sealed class Dialect
         if (role == Role.Delay) return new Form(role);
         if (role == Role.Count) return new Form(several ? Role.Unknown : role);
         if (Vocabulary.IsForeign(group.Name)) return new Form(Role.Unknown);
-        if (group.FindCommandFlag() is long flag && (role != Role.Unknown || Vocabulary.SaysWrite(group.Name)))
+        if (group.FindCommandFlag() is long mark && (role != Role.Unknown || Vocabulary.SaysWrite(group.Name)))
         {
-            return new Form(Role.Command) { CommandFlag = flag, Assumption = $"took {group.Name}({flag}, x) for a command and {group.Name}({1 - flag}, x) for a parameter" };
+            return new Form(Role.Command) { CommandFlag = mark, Assumption = $"took {group.Name}({mark}, x) for a command and {group.Name}({1 - mark}, x) for a parameter" };
+        }
+
+        if (role != Role.Unknown && group.HasZeroHighByte())
+        {
+            string flag = role == Role.Command ? "--command" : "--data";
+            return new Form(role) { DropsHighByte = true, Assumption = $"took the 0 in each {group.Name} for the unused half of a 16-bit bus; if it is a byte, add {flag} {group.Name}" };
         }
 
         // Write_Cmd_Data(x) sends a parameter, but Write_Cmd_Data(c, x) a command and its parameter.
         bool sendsBoth = several && (role == Role.Data ? Vocabulary.SaysCommand(group.Name) : Vocabulary.SaysWrite(group.Name) && group.HasHex);
-        return role == Role.Command || sendsBoth ? CommandForm(group, null) : new Form(role);
+        if (role != Role.Command && !sendsBoth) return new Form(role);
+        bool hasPlainCommand = role == Role.Data && _calls.Values.Any(other => Vocabulary.RoleOf(other.Name) == Role.Command && IsCode(other));
+        return CommandForm(group, null) with { OneValueIsData = hasPlainCommand };
     }
 
     private Form CommandForm(Calls group, string? assumption)
@@ -96,13 +105,35 @@ internal sealed class Dialect
         return group.FirstValueRepeats() ? form with { Assumption = $"took the first value of each {group.Name} for the command, but it may be an address or a packet type; if so, remove it" } : form;
     }
 
+    // DSI bridges take a packet's length and then its bytes, the first of which is the command: GP_COMMAD_PA(2); Data(0x3A); Data(0x05);
+    private void FindPackets(Statement[] calls)
+    {
+        Role RoleOf(Statement call) => FormOf(_calls[call.Name.Key]).Role;
+        Calls[] heads = [.. _forms.Keys.Where(group => _forms[group].Role is Role.Command or Role.Count && group.Constant.Count > 0)];
+        if (heads is not [Calls head] || Given(head.Name.Key) == Role.Command || head.Constant.Exists(values => values.Length > 1)) return;
+
+        int packets = 0, fits = 0;
+        for (int at = 0; at < calls.Length; at++)
+        {
+            if (calls[at].Name.Key != head.Name.Key || head.ValuesOf(calls[at]) is not [{ Value: long length }]) continue;
+            int first = at;
+            while (at + 1 < calls.Length && RoleOf(calls[at + 1]) == Role.Data) at++;
+            packets++;
+            if (length == at - first) fits++;
+        }
+
+        if (fits < 2 || fits * 3 < packets * 2) return;
+        string assumption = $"took {head.Name} to give a packet's length, and the next byte for its command; confirm it with --count, or correct it with --command";
+        _forms[head] = new Form(Role.Count) { OpensPacket = true, Assumption = Given(head.Name.Key) == Role.Count ? null : assumption };
+    }
+
     private void GuessFromShapes()
     {
-        Calls[] used = [.. _forms.Keys.Where(group => group.Constant.Any()).OrderBy(group => group.All[0].Tokens.Offset)];
+        Calls[] used = [.. _forms.Keys.Where(group => group.Constant.Count > 0).OrderBy(group => group.All[0].Tokens.Offset)];
         Calls[] unknown = [.. used.Where(g => _forms[g].Role == Role.Unknown && !Vocabulary.IsForeign(g.Name) && g.Constant.Count(v => v[0].IsHex) * 2 > g.All.Count)];
         Calls[] single = [.. unknown.Where(group => group.Constant.All(values => values.Length == 1))];
         Calls[] data = [.. used.Where(group => _forms[group].Role == Role.Data)];
-        bool hasCommand = used.Any(group => _forms[group].Role == Role.Command);
+        bool hasCommand = used.Any(group => _forms[group] is { Role: Role.Command } or { OpensPacket: true });
 
         if (!hasCommand && single.Length == 2 && data.Length == 0)
         {
@@ -132,14 +163,4 @@ internal sealed class Dialect
     private void Guess(Calls group, Role role) => _forms[group] = role == Role.Command
         ? CommandForm(group, $"took {group.Name} to send commands; confirm it with --command, or correct it with --data or --ignore")
         : new Form(role) { Assumption = $"took {group.Name} to send parameters; confirm it with --data, or correct it with --command or --ignore" };
-
-    /// <summary>How to read a function's arguments.</summary>
-    internal sealed record Form(Role Role)
-    {
-        public (int Index, int Extra)? Count { get; init; }
-
-        public long? CommandFlag { get; init; }
-
-        public string? Assumption { get; init; }
-    }
 }

@@ -5,13 +5,14 @@ namespace NfLcm.Cli.Init;
 /// <summary>Gives the meaning of one statement in the file's dialect.</summary>
 internal sealed class Interpreter(Dialect dialect)
 {
-    private readonly Dictionary<Statement, Meaning> _known = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<(StatementKind, Name, Argument[]), Meaning> _known = [];
 
     public Meaning Read(Statement statement)
     {
         if (statement.Kind is not (StatementKind.Call or StatementKind.Pin or StatementKind.Row)) return Meaning.Unknown;
-        if (_known.TryGetValue(statement, out Meaning? meaning)) return meaning;
-        return _known[statement] = dialect.Given(statement.Name.Key) == Role.Ignore ? Meaning.Ignore : statement.Kind switch
+        var spelling = (statement.Kind, statement.Name, statement.Arguments);
+        if (_known.TryGetValue(spelling, out Meaning? meaning)) return meaning;
+        return _known[spelling] = dialect.Given(statement.Name.Key) == Role.Ignore ? Meaning.Ignore : statement.Kind switch
         {
             StatementKind.Call => ReadCall(statement),
             StatementKind.Row => TableRows.Read(statement.Arguments),
@@ -30,11 +31,12 @@ internal sealed class Interpreter(Dialect dialect)
 
     private Meaning ReadCall(Statement call, Calls function)
     {
-        Dialect.Form form = dialect.FormOf(function);
+        Form form = dialect.FormOf(function);
         Argument[] values = function.Name.Key == call.Name.Key ? function.ValuesOf(call) : call.Arguments;
+        if (form.DropsHighByte && values is [{ Value: 0 }, _]) values = values[1..];
         if (form.Role == Role.Delay) return ReadDelay(function.Name, values);
         if (form.Role == Role.Ignore) return Meaning.Ignore;
-        if (!Vocabulary.IsForeign(function.Name) && ReadSelected(values) is Meaning selected) return selected with { Writer = function.Name };
+        if (ReadSelected(values) is Meaning selected && !Vocabulary.IsForeign(function.Name)) return selected with { Writer = function.Name };
 
         // LCD_RST_Ctrl(1) only sounds like a command.
         if (!function.HasHex && dialect.Given(function.Name.Key) == Role.Unknown && ReadPin(call) is Meaning pin) return pin;
@@ -43,6 +45,8 @@ internal sealed class Interpreter(Dialect dialect)
         {
             case Role.Command or Role.Data when values.Length == 0:
                 return function.HasValues ? new Meaning(form.Role, new Argument("", null)) : Meaning.Unknown;
+            case Role.Command when form.OneValueIsData && values is [{ Items: null }]:
+                return new Meaning(Role.Data, values) { Assumption = $"took {function.Name} to send a parameter when it has one value, and a command first when it has more" };
             case Role.Command when form.CommandFlag is long flag && values is [{ Value: not null }, _]:
                 return new Meaning(values[0].Value == flag ? Role.Command : Role.Data, values[1]) { Assumption = form.Assumption };
             case Role.Command when form.Count is (int index, int extra) && values.Length >= 2:
@@ -56,7 +60,7 @@ internal sealed class Interpreter(Dialect dialect)
                 string? packed = form.Role == Role.Command && values[0].Items is not null ? $"took the array given to {function.Name} for one command and its parameters" : null;
                 return Spread(form.Role, values) with { Assumption = form.Assumption ?? packed, Writer = function.Name };
             case Role.Count when values is [{ Value: not null }]:
-                return new Meaning(Role.Count, values);
+                return new Meaning(Role.Count, values) { OpensPacket = form.OpensPacket, Assumption = form.Assumption };
             default:
                 return ReadPin(call) ?? Meaning.Unknown;
         }

@@ -30,6 +30,9 @@ internal sealed record Meaning(Role Role, params Argument[] Values)
     /// <summary>The number of parameters that the statement itself claims to have.</summary>
     public long? Announced { get; init; }
 
+    /// <summary>Whether the byte after this count is a command, although the function for parameters sends it.</summary>
+    public bool OpensPacket { get; init; }
+
     /// <summary>Milliseconds to wait after a command.</summary>
     public long Pause { get; init; }
 

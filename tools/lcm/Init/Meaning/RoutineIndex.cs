@@ -20,7 +20,9 @@ internal sealed class RoutineIndex
         foreach (Routine routine in routines)
         {
             Meaning[] meanings = [.. routine.Statements.Select(interpreter.Read)];
-            _commands[routine] = [.. meanings.Where(m => m is { Role: Role.Command, Values: [{ Value: not null } or { Text: [>= '0' and <= 'Z', ..] }, ..] }).Select(m => m.Values[0].Value ?? -1)];
+            bool IsCommand(Meaning meaning, int at) =>
+                meaning.Values is [{ Value: not null } or { Text: [>= '0' and <= 'Z', ..] }, ..] && (meaning.Role == Role.Command || (meaning.Role == Role.Data && at > 0 && meanings[at - 1].OpensPacket));
+            _commands[routine] = [.. meanings.Where(IsCommand).Select(m => m.Values[0].Value ?? -1)];
             if (routine.Statements.TrueForAll(s => s.Body is null) && meanings.All(m => m.Values.All(v => v.IsKnown))) _fixed.Add(routine);
         }
     }
@@ -57,7 +59,9 @@ internal sealed class RoutineIndex
         Routine? chosen = candidates.FirstOrDefault() ?? roots.MaxBy(r => weight[r]);
         if (chosen is null)
         {
-            Statement? hint = _routines.SelectMany(r => r.Statements).FirstOrDefault(s => s.Kind == StatementKind.Call && s.Arguments.Any(a => a.IsHex));
+            IEnumerable<Statement> calls = _routines.SelectMany(r => r.Statements).Where(s => s.Kind == StatementKind.Call);
+            Statement? hint = calls.FirstOrDefault(s => s.Arguments.Any(a => a.IsHex))
+                ?? calls.FirstOrDefault(s => s is { IsTerminated: true, Arguments: [{ Value: not null }, ..] } && _interpreter.Read(s).Role == Role.Unknown);
             report.Error(hint?.Line ?? 0, hint is null
                 ? "found no init listing; it should be calls such as WriteComm(0x11); WriteData(0x05);"
                 : $"found no init listing, as it is not clear what {hint.Name} does; name the functions with --command and --data");

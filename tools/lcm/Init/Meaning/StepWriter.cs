@@ -11,7 +11,7 @@ internal sealed class StepWriter(Report report)
     private (long Bytes, int Line)? _nextCount, _count;
     private Step? _command;
     private int _parameters;
-    private bool _awake, _on;
+    private bool _awake, _on, _commandIsNext;
 
     public void Write(Statement statement, Meaning meaning)
     {
@@ -33,6 +33,7 @@ internal sealed class StepWriter(Report report)
             case Role.Count:
                 DropCount();
                 _nextCount = (meaning.Values[0].Value!.Value, line);
+                _commandIsNext = meaning.OpensPacket;
                 break;
         }
     }
@@ -48,11 +49,13 @@ internal sealed class StepWriter(Report report)
 
     private void WriteBytes(Meaning meaning, int line)
     {
-        int commands = meaning.Role == Role.Command ? 1 : 0;
+        int commands = meaning.Role == Role.Command || _commandIsNext ? 1 : 0;
+        _commandIsNext = false;
         if (commands == 0 && _command is null && _told.Add("orphan")) report.Error(line, "this parameter comes before any command; if a call was not recognised, name it with --command");
-        if (meaning.Announced is long announced && announced != meaning.Values.Length - commands)
+        int listed = meaning.Values.Length - (meaning.Role == Role.Command ? 1 : 0);
+        if (meaning.Announced is long announced && announced != listed)
         {
-            report.Warn(line, $"the count says {announced} parameter(s), but {meaning.Values.Length - commands} are listed; kept those that are listed");
+            report.Warn(line, $"the count says {announced} parameter(s), but {listed} are listed; kept those that are listed");
         }
 
         for (int i = 0; i < meaning.Values.Length; i++)

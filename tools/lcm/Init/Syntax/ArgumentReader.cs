@@ -7,6 +7,7 @@ internal sealed class ArgumentReader(Constants constants)
     private const int MostElementsUsed = 1 << 20;
 
     private readonly Dictionary<string, Argument[]> _arrays = [];
+    private readonly HashSet<Argument[]> _lists = new(EqualityComparer<Argument[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), list => list.Aggregate(0, HashCode.Combine)));
     private long _elementsUsed;
 
     /// <summary>Gives a name to an array from here on; null when it is changed in a way that is not followed.</summary>
@@ -39,7 +40,14 @@ internal sealed class ArgumentReader(Constants constants)
 
         // C allows a last comma in an array; in a call it means that a value was lost.
         if (start < tokens.Length || (start > 0 && !inArray)) list.Add(Read(tokens[start..], inArray));
-        return [.. list];
+        return Share([.. list]);
+    }
+
+    /// <summary>Makes equal lists one array. That saves memory, and lets a call that recurs be interpreted once.</summary>
+    public Argument[] Share(Argument[] list)
+    {
+        if (!_lists.TryGetValue(list, out Argument[]? shared)) _lists.Add(shared = list);
+        return shared;
     }
 
     public Argument Read(ReadOnlySpan<Token> tokens, bool inArray = false)

@@ -7,9 +7,10 @@ internal sealed class Preprocessor(Constants constants, Report report)
 
     private bool IsActive => _open.Count == 0 || _open.Peek().IsActive;
 
-    public Token[] Run(ReadOnlySpan<Token> tokens)
+    /// <summary>The tokens that are kept. It overwrites those given, to save a copy of a large file.</summary>
+    public Token[] Run(Span<Token> tokens)
     {
-        var kept = new List<Token>(tokens.Length);
+        int kept = 0;
         for (int i = 0; i < tokens.Length; i++)
         {
             if (tokens[i].Kind == TokenKind.Directive)
@@ -20,7 +21,7 @@ internal sealed class Preprocessor(Constants constants, Report report)
             }
             else if (IsActive)
             {
-                kept.Add(tokens[i]);
+                tokens[kept++] = tokens[i];
             }
         }
 
@@ -31,7 +32,7 @@ internal sealed class Preprocessor(Constants constants, Report report)
             Close(int.MaxValue);
         }
 
-        return [.. kept];
+        return tokens[..kept].ToArray();
     }
 
     private void Obey(ReadOnlySpan<Token> directive)

@@ -1,6 +1,6 @@
 namespace NfLcm.Cli.Init;
 
-internal enum StatementKind
+internal enum StatementKind : byte
 {
     Call,
 

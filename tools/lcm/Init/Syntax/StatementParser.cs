@@ -26,7 +26,7 @@ internal sealed class StatementParser(Token[] tokens, Constants constants)
     private void Next()
     {
         Token token = tokens[_at];
-        bool continues = (token.Text == "(" && At(_at + 1).IsHex) || (token.Text == "{" && At(_at - 1).Text == "=");
+        bool continues = (token.Text == "(" && (At(_at + 1).IsHex || (At(_at + 2).Text == ")" && At(_at + 3).Text == ";"))) || (token.Text == "{" && At(_at - 1).Text == "=");
         if (token.Line != At(_at - 1).Line && !continues) Flush(terminated: false);
 
         switch (token.Text)
@@ -106,7 +106,7 @@ internal sealed class StatementParser(Token[] tokens, Constants constants)
             Argument value = _arguments.Read(Pending[(words + 1)..]);
             if (Pending[..words].ToArray().Any(word => word.Text is "const" or "constexpr")) constants.Define(Pending[words - 1].Text, value.Value);
             if (IsType(Pending[0])) _start = _at;
-            else Add(StatementKind.Pin, _at, NameOf(Pending[..words]), [value]);
+            else Add(StatementKind.Pin, _at, NameOf(Pending[..words]), _arguments.Share([value]));
         }
         else if (terminated && IsType(Pending[0]))
         {
