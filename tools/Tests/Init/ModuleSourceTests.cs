@@ -55,6 +55,42 @@ public class ModuleSourceTests
             lines.Where(line => line is ['0' or 'I', ..] && line.Contains(", ", StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData("// MIPI-2L\n// VS=2 ,VBP=6 ,VFP=8 ,HS=4 ,HBP=20 ,HFP=40\n// Frame rate:50HZ")]
+    [InlineData("// DSI, 2 lanes, refresh rate = 50\n#define LCD_VSPW 2\n#define LCD_VBPD  6\n#define LCD_VFPD (8)\n#define HSA 4\n#define HBP 0x14\n#define HFP 40\n// HBP 5 - 78")]
+    [InlineData("/* mipi_dsi: .num_data_lanes = 2, frame_rate = 50, .hsync_pulse_width = 4, .hsync_back_porch = 20, .hsync_front_porch = 40,\n"
+        + "vertical_sync_active = 2; vertical_backporch = 6; vertical_frontporch = 8; */")]
+    public void A_DSI_listing_gives_a_DSI_module_with_its_timing(string head)
+    {
+        Lcm run = InitRun.On($"{head}\n// JD9852, 240x320\nCmd(0x11); SPI_Data(1); Cmd(0x29);", "--format", "csharp");
+        var module = Assert.IsType<DsiModule>(Compile([run])["panel"]);
+        VideoTiming t = module.Timing;
+        Assert.Equal([4, 20, 40, 2, 6, 8, 50, 2], [t.HorizontalSync, t.HorizontalBackPorch, t.HorizontalFrontPorch, t.VerticalSync, t.VerticalBackPorch, t.VerticalFrontPorch, t.RefreshRate, module.Lanes]);
+        Assert.Equal(["C 11", "D 01", "C 29"], Play(module));
+        Assert.DoesNotContain("memory", run.Error, StringComparison.Ordinal);
+        module.Validate();
+    }
+
+    [Fact]
+    public void A_timing_that_is_missing_or_in_doubt_is_not_invented()
+    {
+        Lcm run = InitRun.On("// HS=4 HBP=20 HFP=40 VS=2 VBP=6, 4 lanes\n// HS=6\nCmd(0x11); Cmd(0x29);", "--format", "csharp", "--bus", "dsi");
+        run.Warns(2, "HorizontalSync to be 4, but the text also gives 6");
+        run.Warns(1, "an ESP32-P4 has 2");
+        Assert.Contains("found no VerticalFrontPorch;", run.Error, StringComparison.Ordinal);
+        Assert.Equal(0, ((DsiModule)Compile([run])["panel"]).Timing.VerticalFrontPorch);
+    }
+
+    [Theory]
+    [InlineData("MIPI DCS commands", "", BusKind.Spi4)]
+    [InlineData("SPI or MIPI", "", BusKind.Spi4)]
+    [InlineData("MIPI", "--bus i80-16", BusKind.Parallel16)]
+    public void Other_buses_give_a_plain_module(string comment, string flags, BusKind bus)
+    {
+        Lcm run = InitRun.On($"// {comment}\nCmd(0x11); Cmd(0x29);", ["--format", "csharp", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        Assert.Equal(bus, Compile([run])["panel"].Buses);
+    }
+
     [Fact]
     public void What_a_table_cannot_hold_is_reported()
     {
@@ -62,7 +98,6 @@ public class ModuleSourceTests
         Run("Cmd(0x00, 0x80);").Fails(2, "would read as a wait");
         Run("Cmd(0x00);", "--controller", "GC9A01").Fails(2, "NOP");
         Run("Cmd(0x2C);" + string.Concat(Enumerable.Repeat("Data(0);", 256))).Fails(2, "256 parameters");
-        Run("// MIPI, one lane").Warns(2, "DSI");
         Run("RST = 0;").Warns(2, "reset line");
         Run("Cmd(0xB2); Delay(1); Data(1);").Warns(2, "moved this wait");
     }

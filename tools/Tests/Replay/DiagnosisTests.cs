@@ -90,14 +90,14 @@ public sealed class DiagnosisTests : ReplayFixture
     public void An_unknown_module_is_a_plain_panel_whose_init_is_taken_to_suit_its_glass()
     {
         ShowsSquare(Replay(new Analyser($"{Good}; C 36; D 08") { ClockRate = 40e6, SampleRate = 500e6 }, module: null), "a 240x320 panel", "were not judged");
-        Says(ReplayTrace($"{Good}; {Pixel(319, 479)}", "--size 320x480", module: null), 0, "a 320x480 panel");
+        Says(ReplayTrace($"{Good}; {Pixel(319, 479)}", "--memory 320x480", module: null), 0, "a 320x480 panel", "If your glass is smaller");
         Assert.Equal(White, Glass[319, 479]);
     }
 
     [Theory]
-    [InlineData("--size 0x10", "not a size")]
-    [InlineData("--size 99999x10", "not a size")]
-    [InlineData("--size 10x10", "not both")]
+    [InlineData("--memory 0x10", "not a size")]
+    [InlineData("--memory 99999x10", "not a size")]
+    [InlineData("--memory 10x10", "not both")]
     [InlineData("--start warm", "Choose from cold, running")]
     [InlineData("--clock D0", "is a trace")]
     public void A_flag_that_does_not_fit_is_refused(string flags, string cause) => Says(ReplayTrace(Good, flags), 2, cause);

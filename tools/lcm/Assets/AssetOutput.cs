@@ -33,7 +33,8 @@ internal sealed class AssetOutput
 
         if (!source && !HasExtension(path, ".bin")) throw new InputException($"--out {path} must end in .cs, for C#, or .bin, for a binary resource.");
         if (preview != null && !HasExtension(preview, ".png")) throw new InputException($"--preview {preview} must end in .png.");
-        if (new[] { path, preview }.Any(output => output != null && OutputFiles.SameFile(output, input))) throw new InputException($"{input} would be overwritten; give the output another name.");
+        OutputFiles.Protect(input, path);
+        OutputFiles.Protect(input, preview);
         if (source && bytes > MaxSourceBytes)
         {
             throw new InputException($"The data is {bytes:N0} bytes ({asset.Summary}): too much for C#, as an assembly's array initialisers share 64 KB. "

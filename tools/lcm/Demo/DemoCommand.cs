@@ -18,7 +18,7 @@ internal sealed class DemoCommand : Command
     private readonly Option<string> _rotation = new("--rotation") { HelpName = string.Join('|', Rotations), Description = "Degrees clockwise. The default is 0." };
     private readonly Option<string> _scene = Flags.OneOf("--scene", "S", Scenes, Scenes[0]);
     private readonly Option<string> _out = Flags.Out("DIR", "The folder for M.png and M.trace. The default is out.");
-    private readonly Option<bool> _vcd = new("--vcd") { Description = "Also writes M.vcd, the SPI pins as a logic analyser would record them. It can take 100 MB." };
+    private readonly Option<bool> _vcd = new("--vcd") { Description = "Also writes M.vcd, the SPI pins as a logic analyser would record them. It takes 100 MB or more." };
 
     public DemoCommand()
         : base("demo", "Runs the library against simulated panels, and writes a picture and a trace for each.")
@@ -34,13 +34,15 @@ internal sealed class DemoCommand : Command
         else BenchmarkScenes.Draw(display, scene);
     }
 
-    private static (byte[] Png, byte[] Trace, byte[]? Vcd, IReadOnlyList<Violation> Violations) Simulate(Wiring wiring, Rotation rotation, string scene, string title, bool vcd)
+    // Writes path.png, path.trace and perhaps path.vcd.
+    private static IReadOnlyList<Violation> Simulate(Wiring wiring, Rotation rotation, string scene, string title, string path, bool vcd)
     {
+        using var files = new OutputFiles();
         using var text = new StringWriter();
         using var simulated = new SimulatedDisplay(wiring);
         TraceWriter trace = simulated.Panel.Trace = new TraceWriter(text);
         trace.Comment(title);
-        VcdRecorder? recorder = vcd && wiring.IsSpi ? new VcdRecorder(simulated.Mcu, simulated.Connection.Pins, title) : null;
+        VcdRecorder? recorder = vcd ? new VcdRecorder(simulated.Mcu, simulated.Connection.Pins, title, files.Create(path + ".vcd")) : null;
 
         Display display = simulated.Display;
         if (rotation != Rotation.Deg0) display.Rotation = rotation;
@@ -49,7 +51,11 @@ internal sealed class DemoCommand : Command
 
         // The trace ends before the display is disposed, so that a replay shows the same picture.
         trace.Flush();
-        return (simulated.Capture().ToPng(), Encoding.UTF8.GetBytes(text.ToString()), recorder?.Finish(), simulated.Violations);
+        recorder?.Finish();
+        files.Create(path + ".png").Write(simulated.Capture().ToPng());
+        files.Create(path + ".trace").Write(Encoding.UTF8.GetBytes(text.ToString()));
+        files.Commit();
+        return simulated.Violations;
     }
 
     private int Run(ParseResult parsed)
@@ -65,11 +71,10 @@ internal sealed class DemoCommand : Command
         foreach (var (board, wiring) in Choose(parsed, output))
         {
             string title = $"{wiring.Module.Name} on {board.Name}, {Catalog.NameOf(wiring.Bus)}", path = Path.Combine(folder, wiring.Module.Name);
-            var (png, trace, vcd, violations) = Simulate(wiring, (Rotation)turns, scene, $"{title}, rotation {degrees}", parsed.GetValue(_vcd));
-            OutputFiles.Write([(path + ".png", png), (path + ".trace", trace)]);
-            if (vcd is not null) OutputFiles.Write([(path + ".vcd", vcd)]);
-            output.WriteLine($"{title}: {path}.png, {path}.trace{(vcd is null ? "" : $", {path}.vcd")}");
-            if (vcd is null && parsed.GetValue(_vcd)) output.WriteLine("  No VCD was written, as it records only SPI.");
+            bool vcd = parsed.GetValue(_vcd) && wiring.IsSpi;
+            IReadOnlyList<Violation> violations = Simulate(wiring, (Rotation)turns, scene, $"{title}, rotation {degrees}", path, vcd);
+            output.WriteLine($"{title}: {path}.png, {path}.trace{(vcd ? $", {path}.vcd" : "")}");
+            if (!vcd && parsed.GetValue(_vcd)) output.WriteLine("  No VCD was written, as it records only SPI.");
             foreach (Violation violation in violations) output.WriteLine($"  {violation}");
             broken |= violations.Count > 0;
         }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Buffers.Text;
 using System.Text;
 using NfLcm.Simulation;
@@ -10,25 +9,31 @@ internal sealed class VcdRecorder : Peripheral
 {
     private const int Clock = 0, Data = 1;
 
+    // A time and a level take less than this.
+    private const int LongestChange = 32;
+
     // The simulated MCU takes no time between two pin changes, so each is held back to show their order.
     private const long Pause = VirtualClock.Microsecond;
 
     private readonly Firmware _mcu;
     private readonly (string Name, int Pin)[] _channels;
     private readonly bool?[] _levels;
-    private readonly ArrayBufferWriter<byte> _text = new();
+    private readonly Stream _file;
+    private readonly byte[] _block = new byte[64 * 1024];
+    private int _used;
     private long _time, _delay;
 
-    public VcdRecorder(Firmware mcu, PanelPins pins, string title)
+    public VcdRecorder(Firmware mcu, PanelPins pins, string title, Stream file)
     {
         _mcu = mcu;
+        _file = file;
         (string Name, int Pin)[] controls = [("CS", pins.ChipSelect), ("DC", pins.DataCommand), ("RESET", pins.Reset)];
         _channels = [("SCL", pins.Clock), ("SDA", pins.DataIn), .. controls.Where(channel => channel.Pin >= 0)];
 
         // With CS tied low the bus runs in mode 3, whose clock idles high.
         _levels = [pins.ChipSelect < 0, false, .. _channels[2..].Select(channel => mcu.Driven(channel.Pin))];
         string variables = string.Concat(_channels.Select((channel, index) => $"$var wire 1 {(char)('a' + index)} {channel.Name} $end\n"));
-        _text.Write(Encoding.UTF8.GetBytes($"$comment {title} $end\n$timescale 1 ns $end\n$scope module lcm $end\n{variables}$upscope $end\n$enddefinitions $end\n#0"));
+        file.Write(Encoding.UTF8.GetBytes($"$comment {title} $end\n$timescale 1 ns $end\n$scope module lcm $end\n{variables}$upscope $end\n$enddefinitions $end\n#0"));
         for (int channel = 0; channel < _levels.Length; channel++) WriteLevel(channel);
         mcu.Attach(this);
     }
@@ -59,13 +64,12 @@ internal sealed class VcdRecorder : Peripheral
         Set(Clock, idle, start + (long)(2 * bits * half));
     }
 
-    /// <summary>Stops recording, and returns the file.</summary>
-    public byte[] Finish()
+    /// <summary>Stops recording, and completes the file.</summary>
+    public void Finish()
     {
         _mcu.Detach(this);
-        WriteTime(After(_mcu.Clock.Now));
-        _text.Write("\n"u8);
-        return _text.WrittenSpan.ToArray();
+        Flush();
+        _file.Write(Encoding.ASCII.GetBytes($"\n#{After(_mcu.Clock.Now)}\n"));
     }
 
     // Delays add up, so that no wait is shortened.
@@ -79,6 +83,7 @@ internal sealed class VcdRecorder : Peripheral
     {
         if (_levels[channel] == level) return;
         _levels[channel] = level;
+        if (_used > _block.Length - LongestChange) Flush();
         if (time != _time) WriteTime(time);
         WriteLevel(channel);
     }
@@ -86,10 +91,22 @@ internal sealed class VcdRecorder : Peripheral
     private void WriteTime(long time)
     {
         _time = time;
-        _text.Write("\n#"u8);
-        Utf8Formatter.TryFormat(time, _text.GetSpan(20), out int length);
-        _text.Advance(length);
+        _block[_used++] = (byte)'\n';
+        _block[_used++] = (byte)'#';
+        Utf8Formatter.TryFormat(time, _block.AsSpan(_used), out int length);
+        _used += length;
     }
 
-    private void WriteLevel(int channel) => _text.Write([(byte)' ', (byte)(_levels[channel] switch { true => '1', false => '0', null => 'z' }), (byte)('a' + channel)]);
+    private void WriteLevel(int channel)
+    {
+        _block[_used++] = (byte)' ';
+        _block[_used++] = (byte)(_levels[channel] switch { true => '1', false => '0', null => 'z' });
+        _block[_used++] = (byte)('a' + channel);
+    }
+
+    private void Flush()
+    {
+        _file.Write(_block, 0, _used);
+        _used = 0;
+    }
 }

@@ -15,6 +15,7 @@ internal sealed class InitCommand : Command
     private readonly Option<string[]> _define = Flag<string[]>("--define", "NAME=VALUE", "A value for a name in the listing; 0 also counts as not defined.");
     private readonly Option<string> _name = Flag<string>("--name", "PART", "For csharp: the module's part number.");
     private readonly Option<string> _controller = Flag<string>("--controller", "CHIP", "For csharp: the controller, such as ST7789.");
+    private readonly Option<string> _bus = Flags.Bus("For csharp: the module's bus. The default is spi4, or dsi if the text names only that.");
     private readonly Option<string> _size = Flag<string>("--size", "WxH", "For csharp: the glass's columns and rows, unrotated.");
     private readonly Option<string> _memory = Flag<string>("--memory", "WxH", "For csharp: the controller's frame memory.");
     private readonly (Role Role, Option<string[]> Option)[] _roles =
@@ -32,7 +33,7 @@ internal sealed class InitCommand : Command
     {
         _format.CompletionSources.Add(Formats);
         Add(_file);
-        foreach (Option option in (Option[])[_format, _out, _listing, _define, .. _roles.Select(role => role.Option), _name, _controller, _size, _memory]) Add(option);
+        foreach (Option option in (Option[])[_format, _out, _listing, _define, .. _roles.Select(role => role.Option), _name, _controller, _bus, _size, _memory]) Add(option);
         SetAction(Run);
     }
 
@@ -41,7 +42,7 @@ internal sealed class InitCommand : Command
     private static void CheckOutput(string path, string input, bool csharp)
     {
         if (string.IsNullOrWhiteSpace(path)) throw new InputException("--out is empty.");
-        if (OutputFiles.SameFile(path, input)) throw new InputException($"{input} would be overwritten; give the output another name.");
+        OutputFiles.Protect(input, path);
         if (csharp != path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException(csharp ? $"--out {path} must end in .cs." : $"--out {path} would hold a trace; add --format csharp.");
@@ -57,13 +58,14 @@ internal sealed class InitCommand : Command
         bool csharp = Catalog.Find(Formats, name => name, parsed.GetValue(_format) ?? Formats[0], "format") == "csharp";
         string? output = parsed.GetValue(_out);
         if (output is not null) CheckOutput(output, path, csharp);
-        foreach (Option<string> option in new[] { _name, _controller, _size, _memory })
+        foreach (Option<string> option in new[] { _name, _controller, _bus, _size, _memory })
         {
             if (parsed.GetValue(option) is not string value) continue;
             if (!csharp) throw new InputException($"{option.Name} has no effect on a trace; add --format csharp.");
             if (string.IsNullOrWhiteSpace(value)) throw new InputException($"{option.Name} is empty.");
         }
 
+        var given = new Given(parsed.GetValue(_name), parsed.GetValue(_controller), parsed.GetValue(_bus), parsed.GetValue(_size), parsed.GetValue(_memory));
         Hints hints = ReadHints(parsed);
         string text = TextFile.Read(path).Text;
         var report = new Report(path);
@@ -71,7 +73,7 @@ internal sealed class InitCommand : Command
         if (Listing.Read(text, hints, report) is Listing listing)
         {
             result = csharp
-                ? CSharpFormat.Write(listing.Steps, ModuleFacts.Find(path, text, listing, parsed.GetValue(_name), parsed.GetValue(_controller), parsed.GetValue(_size), parsed.GetValue(_memory)), report)
+                ? CSharpFormat.Write(listing.Steps, ModuleFacts.Find(path, text, listing, given), report)
                 : TraceFormat.Write(listing.Steps);
         }
 

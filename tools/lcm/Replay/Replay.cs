@@ -56,6 +56,10 @@ internal sealed class Replay
 
         List<string> causes = [.. _diagnosis.Explain(Picture)];
         foreach (string cause in causes) yield return cause;
+        if (_module is null && !_start.IsAssumed && _history.PixelBytes > 0 && _panel.CountGarbage() > 0)
+        {
+            yield return "The picture is all of the frame memory. If your glass is smaller, noise outside it does no harm.";
+        }
 
         HashSet<string> advised = [];
         foreach (Violation violation in _panel.Log.Violations)

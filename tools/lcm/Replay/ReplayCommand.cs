@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 
 namespace NfLcm.Cli;
 
@@ -11,7 +10,7 @@ internal sealed class ReplayCommand : Command
     private readonly Argument<string> _file = new("FILE") { Description = "A trace, or a logic analyser's capture of SPI as VCD or CSV. It may be gzipped." };
     private readonly Option<string> _module = Flags.Module("the one whose init the file holds, or else a plain panel");
     private readonly Option<string> _out = Flags.Out("FILE.png", "The picture to write.");
-    private readonly Option<string> _size = new("--size") { HelpName = "WxH", Description = "Replays to a plain panel with this much frame memory, in place of a module. A plain panel is 240x320 by default." };
+    private readonly Option<string> _memory = new("--memory") { HelpName = "WxH", Description = "Replays to a plain panel with this much frame memory, in place of a module. A plain panel is 240x320 by default." };
     private readonly Option<string> _start = new("--start") { HelpName = "cold|running", Description = "The panel's state when the recording begins. The default is told from the traffic." };
     private readonly CaptureOptions _capture = new();
 
@@ -20,40 +19,31 @@ internal sealed class ReplayCommand : Command
     {
         _out.Required = true;
         Arguments.Add(_file);
-        foreach (Option option in new[] { _module, _out, _size, _start }.Concat(_capture.All)) Options.Add(option);
+        foreach (Option option in new[] { _module, _out, _memory, _start }.Concat(_capture.All)) Options.Add(option);
         SetAction(Run);
-    }
-
-    private static (int Width, int Height) ParseSize(string text)
-    {
-        return text.Split('x', 'X', '×') is [string width, string height] && (Side(width), Side(height)) is ( > 0, > 0) size
-            ? size
-            : throw new InputException($"--size \"{text}\" is not a size such as 320x480, of at most {LongestSide} a side.");
-
-        static int Side(string digits) => int.TryParse(digits, CultureInfo.InvariantCulture, out int side) && side <= LongestSide ? side : 0;
     }
 
     private int Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(_file), picture = parsed.GetRequiredValue(_out);
         LcdModule? module = parsed.GetValue(_module) is string name ? Catalog.FindModule(name) : null;
-        string? sizeText = parsed.GetValue(_size);
-        var size = ParseSize(sizeText ?? "240x320");
+        string? memoryText = parsed.GetValue(_memory);
+        var memory = Flags.ParseSize(_memory.Name, memoryText ?? "240x320", LongestSide);
         bool? running = parsed.GetValue(_start) is string state ? Catalog.Find(["cold", "running"], choice => choice, state, "start") == "running" : null;
-        if (module is not null && sizeText is not null) throw new InputException("A module has its own size; give --module or --size, not both.");
+        if (module is not null && memoryText is not null) throw new InputException("A module has its own frame memory; give --module or --memory, not both.");
         if (!picture.EndsWith(".png", StringComparison.OrdinalIgnoreCase)) throw new InputException($"--out {picture} must end in .png.");
-        if (OutputFiles.SameFile(picture, path)) throw new InputException($"{path} would be overwritten; give the output another name.");
+        OutputFiles.Protect(path, picture);
 
         using var file = TrafficFile.Open(path);
         IRecording recording = Load(file, parsed, module);
-        var replay = new Replay(recording, module, size, running);
-        LcdModule? recognised = module is null && sizeText is null ? replay.Recognise() : null;
-        if (recognised is not null) replay = new Replay(recording, recognised, size, running);
+        var replay = new Replay(recording, module, memory, running);
+        LcdModule? recognised = module is null && memoryText is null ? replay.Recognise() : null;
+        if (recognised is not null) replay = new Replay(recording, recognised, memory, running);
         OutputFiles.Write([(picture, replay.Picture.ToPng())]);
 
         TextWriter output = parsed.InvocationConfiguration.Output;
         output.WriteLine($"{picture}: {replay.Summary}");
-        if (recognised is not null) output.WriteLine("Note: The module was recognised by its init. If you have another, give --module or --size.");
+        if (recognised is not null) output.WriteLine("Note: The module was recognised by its init. If you have another, give --module or --memory.");
         foreach (string line in replay.Report()) output.WriteLine(line);
         return replay.BrokeRule ? ExitCode.RuleBroken : ExitCode.Fine;
     }

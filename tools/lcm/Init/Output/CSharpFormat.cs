@@ -11,29 +11,46 @@ internal static partial class CSharpFormat
     public static string Write(List<Step> steps, ModuleFacts facts, Report report)
     {
         foreach (var (line, text) in facts.Assumptions) report.Warn(line, text);
-        string controller = facts.BuiltInController is string builtIn ? $"Controller.{builtIn}" : $"new Controller({Quote(facts.Controller)}, {facts.Memory.Width}, {facts.Memory.Height})";
         string[] lines =
         [
-            "// Made by lcm init. Check Buses and MaxClockFrequency against the datasheet.",
+            facts.Video is null
+                ? "// Made by lcm init. Check Buses and MaxClockFrequency against the datasheet."
+                : "// Made by lcm init. It needs NfLcm.Dsi. Check the timing and Lanes against the datasheet.",
             .. facts.Assumptions.Select(assumption => $"// It {Escape(assumption.Text)}."),
             "using NfLcm;",
             "",
             "public static partial class MyModules",
             "{",
-            $"    public static LcdModule {Identifier(facts.Name)} => new LcdModule({Quote(facts.Name)}, {controller}, {facts.Size.Width}, {facts.Size.Height}, new byte[]",
+            .. Head(facts).Select(line => $"    {line}"),
             "    {",
             .. Table(steps, facts, report).Select(entry => $"        {entry}"),
             "    })",
             "    {",
-            "        Buses = BusKind.Spi4,",
-            "        MaxClockFrequency = 10_000_000,",
-            .. facts.IsRound ? ["        IsRound = true,"] : Array.Empty<string>(),
+            .. Settings(facts).Select(setting => $"        {setting},"),
             "    };",
             "}",
             "",
         ];
         return string.Join('\n', lines);
     }
+
+    // The declaration, up to the table.
+    private static string[] Head(ModuleFacts facts)
+    {
+        string type = facts.Video is null ? nameof(LcdModule) : nameof(DsiModule), size = $"{facts.Size.Width}, {facts.Size.Height}";
+        string start = $"public static {type} {Identifier(facts.Name)} => new {type}({Quote(facts.Name)}";
+        if (facts.Video is VideoFacts video)
+        {
+            return [$"{start}, {Quote(facts.Controller)}, {size}, new VideoTiming", "{", .. video.Timing.Select(part => $"    {part.Property} = {part.Value},"), "}, new byte[]"];
+        }
+
+        string controller = facts.BuiltInController is string builtIn ? $"Controller.{builtIn}" : $"new Controller({Quote(facts.Controller)}, {facts.Memory.Width}, {facts.Memory.Height})";
+        return [$"{start}, {controller}, {size}, new byte[]"];
+    }
+
+    private static string[] Settings(ModuleFacts facts) => facts.Video is VideoFacts video
+        ? [$"Lanes = {video.Lanes}"]
+        : [$"Buses = BusKind.{facts.Bus}", "MaxClockFrequency = 10_000_000", .. facts.IsRound ? ["IsRound = true"] : Array.Empty<string>()];
 
     private static IEnumerable<string> Table(List<Step> steps, ModuleFacts facts, Report report)
     {
