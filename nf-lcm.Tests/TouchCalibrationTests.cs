@@ -1,5 +1,6 @@
 using System;
 using nanoFramework.TestFramework;
+using static NfLcm.Tests.Refusal;
 
 namespace NfLcm.Tests
 {
@@ -97,21 +98,6 @@ namespace NfLcm.Tests
         }
 
         private static void Make(int[] points, int[] readings) => TouchCalibration.FromPoints(new Glass(240, 320, 0), points, readings);
-
-        private static void Refused(string cause, Action action)
-        {
-            string message = "accepted";
-            try
-            {
-                action();
-            }
-            catch (ArgumentException e)
-            {
-                message = e.Message;
-            }
-
-            Assert.Contains(cause, message);
-        }
 
         // Has a size and an orientation without the memory for its pixels, which a board may lack.
         private sealed class Glass : Canvas

@@ -1,5 +1,5 @@
-using System;
 using nanoFramework.TestFramework;
+using static NfLcm.Tests.Refusal;
 
 namespace NfLcm.Tests
 {
@@ -71,20 +71,5 @@ namespace NfLcm.Tests
         }
 
         private static LcdModule Module(Controller controller, params byte[] table) => new LcdModule("test", controller, 240, 240, table);
-
-        private static void Refused(string cause, Action action)
-        {
-            string message = "no exception";
-            try
-            {
-                action();
-            }
-            catch (SystemException e)
-            {
-                message = e.Message;
-            }
-
-            Assert.Contains(cause, message);
-        }
     }
 }

@@ -40,7 +40,7 @@ public sealed class PackTests : IDisposable
     }
 
     [Fact]
-    public void An_interop_package_names_its_own_native_half_and_carries_its_sources()
+    public void An_interop_package_names_its_own_firmware_half_and_carries_its_sources()
     {
         WritePe(checksum: 0xABCD);
         Directory.CreateDirectory(_repo["cpp"]);
