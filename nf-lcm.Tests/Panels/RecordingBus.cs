@@ -44,6 +44,8 @@ namespace NfLcm.Tests
             _log += command.ToString("X2") + (count > 0 ? ":" + Hex(data, offset, count) : string.Empty) + " ";
         }
 
+        internal override int Read(byte command, int count) => throw new NotSupportedException();
+
         internal override void Pixels(byte[] pixels, int offset, int length) => _log += Hex(pixels, offset, length) + " ";
 
         internal override void Repeat(ushort color, int count) => _log += color.ToString("X4") + "*" + count + " ";

@@ -15,33 +15,13 @@ namespace NfLcm
             if (wiring == null) throw new ArgumentNullException(nameof(wiring));
             if (wiring.Bus != BusKind.Dsi || wiring.Module is not DsiModule module) throw new ArgumentException("OpenDsi needs a DsiModule on BusKind.Dsi; use Open.");
             if (wiring.Mcu.Name != Esp32Mcu.P4.Name) throw new NotSupportedException("The " + wiring.Mcu.Name + " has no DSI host that nf-lcm drives; use Esp32Mcu.P4.");
-            wiring.Validate();
-            var mode = new VideoMode(module);
-            CheckPins(wiring);
+            Wiring claimed = wiring.Claim();
+            var link = new DsiLink(new VideoMode(module), claimed.ResetPin, module.ExpectedId);
             Faults.RequireFirmware();
 
             // The link works the reset pin itself, as video must stop first.
-            var kept = new Wiring(module, wiring.Mcu, BusKind.Dsi)
-            {
-                BacklightPin = wiring.BacklightPin,
-                BacklightActiveLow = wiring.BacklightActiveLow,
-                TearingPin = wiring.TearingPin,
-                Dimmer = wiring.Dimmer,
-            };
-            return new DsiDisplay(kept, new FrameBus(new DsiLink(mode, wiring.ResetPin, module.ExpectedId), module)).Start();
-        }
-
-        private static void CheckPins(Wiring wiring)
-        {
-            int[] pins = wiring.AllPins();
-            for (int i = 0; i < pins.Length; i++)
-            {
-                int pin = pins[i];
-                if (pin < 0) continue;
-                string signal = Wiring.SignalName(i) + " " + wiring.Mcu.PinName(pin);
-                if (pin != wiring.ResetPin && pin != wiring.BacklightPin && pin != wiring.TearingPin) throw new ArgumentException(signal + " has no use on this bus; set it to -1.");
-                if (Pins.IsTaken(pin)) throw new InvalidOperationException(signal + " is already in use; close it or choose another.");
-            }
+            claimed.ResetPin = -1;
+            return new DsiDisplay(claimed, new FrameBus(link, module)).Start();
         }
     }
 }

@@ -1,6 +1,5 @@
 using System;
 using System.Device.Gpio;
-using System.Threading;
 using NfLcm.Dsi.Interop;
 
 namespace NfLcm
@@ -8,8 +7,8 @@ namespace NfLcm
     // The wires to a video-mode panel: its reset pin, its commands, and when video starts and stops.
     internal sealed class DsiLink : Bus
     {
-        // In milliseconds, each with the 10 by which an ESP32's sleep can end early.
-        private const int ResetPulse = 11, SleepWait = 130, ClockStep = 10;
+        // In milliseconds.
+        private const int ResetPulse = 1;
 
         private readonly VideoMode _mode;
         private readonly int _resetPin, _expectedId;
@@ -32,7 +31,7 @@ namespace NfLcm
         internal override void Close()
         {
             // The panel runs its power-down on the video's clock.
-            if (_streaming) Thread.Sleep(SleepWait);
+            if (_streaming) Display.Wait(Display.SleepWait);
             _reset?.Write(PinValue.Low);
 
             // A failure must not keep the pins from being released, and the host has let go of what it could.
@@ -40,7 +39,7 @@ namespace NfLcm
             _open = _streaming = false;
 
             // The pin may float high once it is released, which must not leave half a reset.
-            if (_reset != null) Thread.Sleep(ResetPulse);
+            if (_reset != null) Display.Wait(ResetPulse);
             Pins.Close(_reset);
         }
 
@@ -63,7 +62,7 @@ namespace NfLcm
                 return;
             }
 
-            Thread.Sleep(ResetPulse);
+            Display.Wait(ResetPulse);
             _reset.Write(PinValue.High);
         }
 
@@ -81,7 +80,7 @@ namespace NfLcm
             // The backlight comes next, so the glass gets a whole frame first.
             Faults.Check(DsiMethods.StartVideo());
             _streaming = true;
-            Thread.Sleep((2 * _mode.FrameTime) + ClockStep);
+            Display.Wait(2 * _mode.FrameTime);
         }
 
         internal override int Read(byte command, int count) =>

@@ -14,8 +14,8 @@ namespace NfLcm
         {
             if (wiring == null) throw new ArgumentNullException(nameof(wiring));
             Wiring claimed = wiring.Claim();
+            Bus owner = claimed.CreateBus(words: false);
             RequireFirmware();
-            Bus owner = wiring.Bus == BusKind.Spi4 ? new Spi4Bus() : wiring.Bus == BusKind.Spi3 ? new Spi3Bus() : new ParallelBus();
             return new NativeDisplay(claimed, new NativeBus(owner)).Start();
         }
 

@@ -77,7 +77,7 @@ namespace NfLcm
                 for (int input = 0; input < 4; input++) _wordFrames[input] = WordFrame(input);
             }
 
-            _device = Connect(spi);
+            _device = SpiBus.Connect(spi, MaxClock);
             try
             {
                 Probe();
@@ -143,19 +143,6 @@ namespace NfLcm
             }
 
             return problem == null ? shared : throw new InvalidOperationException("SPI bus " + spi.SpiBus + " " + problem + ".");
-        }
-
-        private static SpiDevice Connect(Wiring spi)
-        {
-            spi.Mcu.RouteSpi(spi);
-            try
-            {
-                return new SpiDevice(new SpiConnectionSettings(spi.SpiBus, spi.ChipSelectPin) { ClockFrequency = MaxClock, Mode = SpiMode.Mode0 });
-            }
-            catch (Exception e)
-            {
-                throw new InvalidOperationException("SPI bus " + spi.SpiBus + " did not open: it is absent or full, or a pin is taken.", e);
-            }
         }
 
         // The low byte of a frame's word. The last command powers the chip down, and the last word only collects its answer.

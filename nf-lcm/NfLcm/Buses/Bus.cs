@@ -1,5 +1,3 @@
-using System;
-
 namespace NfLcm
 {
     // Moves commands and pixels to a MIPI DCS controller.
@@ -31,7 +29,7 @@ namespace NfLcm
         internal abstract void Repeat(ushort color, int count);
 
         // Returns the one or three bytes that answer a command.
-        internal virtual int Read(byte command, int count) => throw new NotSupportedException("This bus cannot read.");
+        internal abstract int Read(byte command, int count);
 
         // Forgets what a failed transfer, a reset or a new orientation may have made untrue.
         internal virtual void Resync() => Columns = Rows = -1;

@@ -21,19 +21,15 @@ namespace NfLcm
         {
             _wiring = wiring;
             ReadGuard = wiring.Mcu.ReadGuard;
-            Connect(wiring.ActualClockFrequency);
+            Device = Connect(wiring, wiring.ActualClockFrequency);
         }
 
-        internal override void Close()
-        {
-            Device?.Dispose();
-            Device = null;
-        }
+        internal override void Close() => Disconnect();
 
         internal override void Resync()
         {
             base.Resync();
-            if (Device == null) Connect(_wiring.ActualClockFrequency);
+            Device ??= Connect(_wiring, _wiring.ActualClockFrequency);
         }
 
         // The firmware takes offsets below 32,768 and lengths of 1 to 16,384.
@@ -61,10 +57,9 @@ namespace NfLcm
             bool tooFast = wiring.ActualClockFrequency > ReadClock;
             if (tooFast)
             {
-                Device.Dispose();
-                Device = null;
+                Disconnect();
                 if (wiring.SharesSpiClock) throw new NotSupportedException("Reading needs a slower clock, which another device on this SPI bus prevents.");
-                Connect(wiring.Mcu.ClockAtMost(wiring.SpiBus, ReadClock));
+                Device = Connect(wiring, wiring.Mcu.ClockAtMost(wiring.SpiBus, ReadClock));
             }
 
             try
@@ -73,11 +68,7 @@ namespace NfLcm
             }
             finally
             {
-                if (tooFast)
-                {
-                    Device.Dispose();
-                    Device = null;
-                }
+                if (tooFast) Disconnect();
             }
 
             long answer = 0;
@@ -87,9 +78,8 @@ namespace NfLcm
 
         internal virtual void SendRead(byte[] sent, byte[] received) => Device.TransferFullDuplex(sent, received);
 
-        private void Connect(int clock)
+        internal static SpiDevice Connect(Wiring wiring, int clock)
         {
-            Wiring wiring = _wiring;
             wiring.Mcu.RouteSpi(wiring);
             var settings = new SpiConnectionSettings(wiring.SpiBus, wiring.ChipSelectPin)
             {
@@ -101,12 +91,18 @@ namespace NfLcm
 
             try
             {
-                Device = new SpiDevice(settings);
+                return new SpiDevice(settings);
             }
             catch (Exception e)
             {
                 throw new InvalidOperationException("SPI bus " + wiring.SpiBus + " did not open: it is absent or full, or a pin is taken.", e);
             }
+        }
+
+        private void Disconnect()
+        {
+            Device?.Dispose();
+            Device = null;
         }
     }
 }

@@ -36,7 +36,7 @@ namespace NfLcm
 
         internal override void Fill(int left, int top, int right, int bottom, ushort color) => FillRuns(_all, 4, color, left, top, right, bottom);
 
-        // Clips and fills a batch. It is one method because a call costs as much as a transfer: split up, a run takes half as long again.
+        // Clips and fills a batch. It is one method because a call costs as much as a transfer: split up, a run takes a quarter longer.
         internal void FillRuns(int[] runs, int length, int color, int clipLeft, int clipTop, int clipRight, int clipBottom)
         {
             SpiDevice device = Device;

@@ -17,7 +17,7 @@ namespace NfLcm
         public void BlitRgb666(int x, int y, int width, int height, byte[] pixels, int offset = 0, int stride = 0) =>
             Blit(x, y, width, height, pixels, offset, stride, 3);
 
-        // A whole array that needs no clipping, as most sprites are, is sent for three quarters of the cost.
+        // A whole array that needs no clipping, as most sprites are, is sent for 15% less.
         internal override void Blit(int x, int y, int width, int height, byte[] pixels, int offset, int stride, int pixelBytes)
         {
             if (Unsure || pixels == null || (offset | stride | (pixelBytes - 2)) != 0 || x < ClipLeft || y < ClipTop

@@ -8,7 +8,7 @@ namespace NfLcm
     public partial class Display
     {
         // The controller's waits in milliseconds: before any command, and before it may enter or leave sleep.
-        private const int CommandWait = 5, SleepWait = 120;
+        internal const int CommandWait = 5, SleepWait = 120;
 
         // ESP32 firmware counts time in steps of 10 ms, so a sleep can end that much early.
         private const int ClockStep = 10;
@@ -158,7 +158,7 @@ namespace NfLcm
             }
         }
 
-        private static void Wait(int milliseconds) => Thread.Sleep(milliseconds + ClockStep);
+        internal static void Wait(int milliseconds) => Thread.Sleep(milliseconds + ClockStep);
 
         // Sends entries up to the first stop command and returns its index. Waits that the table lacks are added.
         private int SendTable(byte[] table, int at, int stop, ref bool awake)

@@ -30,7 +30,10 @@ namespace NfLcm
 
             // Bits from NamedPins up are the data pins. CheckSpi knows whether the MCU needs the SPI pins named.
             int needed = Bus == BusKind.Spi4 ? DataCommand : Bus == BusKind.Spi3 ? ChipSelect : dataPins > 0 ? DataCommand | Write | (-1 << NamedPins) : 0;
-            int unused = Bus == BusKind.Spi4 ? Write | Read : Bus == BusKind.Spi3 ? DataCommand | Write | Read : Clock | Mosi | Miso;
+            int unused = Bus == BusKind.Spi4 ? Write | Read
+                : Bus == BusKind.Spi3 ? DataCommand | Write | Read
+                : dataPins > 0 ? Clock | Mosi | Miso
+                : Clock | Mosi | Miso | ChipSelect | DataCommand | Write | Read;
 
             // Opening an SPI bus can add a clock edge, and only chip select or reset undoes that.
             if (controller.IsGc9a01 || (ChipSelectPin == -1 && Bus == BusKind.Spi4)) needed |= Reset;
@@ -75,8 +78,6 @@ namespace NfLcm
         internal Wiring Claim()
         {
             Validate();
-            if (Bus == BusKind.Dsi) throw new NotSupportedException("DSI needs NfLcm.Dsi's OpenDsi.");
-
             bool shared = IsSpi && SharesSpiClock;
             if (shared && ClockFrequency == 0)
             {

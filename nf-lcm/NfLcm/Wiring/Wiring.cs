@@ -105,12 +105,15 @@ namespace NfLcm
         public Display Open()
         {
             Wiring claimed = Claim();
-            Bus bus = !IsSpi ? new ParallelBus()
-                : Bus == BusKind.Spi3 ? new Spi3Bus()
-                : Mcu.WordOrder == Mcu.UnknownOrder ? new Spi4Bus()
-                : new WordSpi4Bus(claimed);
-            return new Display(claimed, bus).Start();
+            return new Display(claimed, claimed.CreateBus(Mcu.WordOrder != Mcu.UnknownOrder)).Start();
         }
+
+        // The managed bus, which on 4-line SPI may send words.
+        internal Bus CreateBus(bool words) =>
+            Bus == BusKind.Dsi ? throw new NotSupportedException("DSI needs NfLcm.Dsi's OpenDsi.")
+            : !IsSpi ? new ParallelBus()
+            : Bus == BusKind.Spi3 ? new Spi3Bus()
+            : words ? new WordSpi4Bus(this) : new Spi4Bus();
 
         internal static string BusName(BusKind bus) => bus switch
         {
