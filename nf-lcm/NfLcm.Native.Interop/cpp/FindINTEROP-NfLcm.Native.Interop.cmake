@@ -22,7 +22,7 @@ if(IDF_PATH_CMAKED)
     list(APPEND NfLcm.Native.Interop_INCLUDE_DIRS ${IDF_PATH_CMAKED}/components/hal/platform_port/include)
 endif()
 
-file(GLOB NfLcm.Native.Interop_SOURCES CONFIGURE_DEPENDS ${NFLCM_NATIVE_DIR}/*.cpp ${NFLCM_NATIVE_DIR}/nflcm/*.cpp)
+file(GLOB_RECURSE NfLcm.Native.Interop_SOURCES CONFIGURE_DEPENDS ${NFLCM_NATIVE_DIR}/*.cpp)
 
 # The targets have virtual functions, and type information would pull in the C++ runtime.
 # Fusing a multiplication with an addition would round arcs and thick lines differently from managed code.

@@ -1,6 +1,6 @@
 namespace NfLcm.Smooth
 {
-    // The units of the rasteriser. It uses only integers, so that the C++ in smooth_*.cpp gives the very same pixels.
+    // The units of the rasteriser. It uses only integers, so that the C++ in nflcm/smooth gives the very same pixels.
     internal static class Fixed
     {
         // Positions and lengths are in 256ths of a pixel.

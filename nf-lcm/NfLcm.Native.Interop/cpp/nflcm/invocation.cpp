@@ -1,7 +1,7 @@
 #include "invocation.h"
 
 #include "calls.h"
-#include "panel.h"
+#include "nflcm/buses/panel.h"
 
 namespace nflcm
 {

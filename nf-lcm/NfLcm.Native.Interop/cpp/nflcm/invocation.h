@@ -2,7 +2,7 @@
 #pragma once
 
 #include "hal.h"
-#include "memory_target.h"
+#include "nflcm/targets/memory_target.h"
 #include "state.h"
 
 namespace nflcm

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "board.h"
-#include "nflcm/panel.h"
+#include "nflcm/buses/panel.h"
 
 extern nanoSPI_BusConfig spiconfig[NUM_SPI_BUSES];
 

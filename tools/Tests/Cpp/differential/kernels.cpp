@@ -2,7 +2,7 @@
 #include <cstring>
 
 #include "harness.h"
-#include "nflcm/pixels.h"
+#include "nflcm/pixels/pixels.h"
 
 using namespace nflcm;
 

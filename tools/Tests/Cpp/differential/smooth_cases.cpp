@@ -2,7 +2,7 @@
 #include "cases.h"
 
 #include "nflcm/calls.h"
-#include "nflcm/smooth.h"
+#include "nflcm/smooth/smooth.h"
 
 using namespace nflcm;
 using namespace nflcm::smoothing;

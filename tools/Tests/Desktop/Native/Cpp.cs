@@ -37,8 +37,9 @@ internal static class Cpp
         const string Tests = "tools/Tests/Cpp/buses";
         string[] shipped =
         [
-            "nflcm_hal", "nflcm_parallel", "nflcm_spi_" + chip, "nflcm/panel", "nflcm/panel_target",
-            "nflcm/spi_targets", "nflcm/parallel_target", "nflcm/pixels", "nflcm/invocation", "nflcm/memory_target",
+            "nflcm_hal", "nflcm_parallel", "nflcm_spi_" + chip, "nflcm/buses/panel", "nflcm/buses/panel_target",
+            "nflcm/buses/spi_targets", "nflcm/buses/parallel_target", "nflcm/pixels/pixels", "nflcm/invocation",
+            "nflcm/targets/memory_target",
         ];
         string[] sources =
         [
@@ -48,7 +49,7 @@ internal static class Cpp
         return Build(
             "buses-" + chip,
             [.. Sanitizers, .. macros.Select(macro => "-D" + macro)],
-            [Shipped, Shipped + "/nflcm", Host + "/include", Tests, $"{Tests}/{chip}"],
+            [Shipped, Host + "/include", Tests, $"{Tests}/{chip}"],
             [.. sources.Select(Repo.PathOf)]);
     }
 
@@ -69,8 +70,8 @@ internal static class Cpp
 
     private static string Build(string name, string[] flags, string[] extraFolders)
     {
-        string[] folders = [Shipped, Shipped + "/nflcm", Host, Host + "/include", .. extraFolders];
-        string[] sources = [.. folders.SelectMany(folder => Directory.GetFiles(Repo.PathOf(folder), "*.cpp")).Order()];
+        string[] folders = [Shipped, Host, Host + "/include", .. extraFolders];
+        string[] sources = [.. folders.Select(Repo.PathOf).SelectMany(FilesBelow).Where(IsSource).Distinct().Order()];
         return Build(name, flags, folders, sources);
     }
 
@@ -95,6 +96,8 @@ internal static class Cpp
         File.Move(partial, path, overwrite: true);
         return path;
     }
+
+    private static bool IsSource(string file) => Path.GetExtension(file) == ".cpp";
 
     private static string[] FilesBelow(string folder) => Directory.GetFiles(folder, "*", SearchOption.AllDirectories);
 

@@ -1,7 +1,7 @@
 // A font in the format of docs/formats.md, and the breaking of a text into its lines.
 #pragma once
 
-#include "cells.h"
+#include "nflcm/cells/cells.h"
 
 namespace nflcm
 {

@@ -1,7 +1,7 @@
 // Checks NfLcm.Smooth's jobs, and puts their pixels on the target.
 #include "smooth.h"
 
-#include "calls.h"
+#include "nflcm/calls.h"
 
 namespace nflcm
 {

@@ -1,5 +1,5 @@
 // Smooth circles, rounded rectangles and arcs, as Ring.cs, Wedge.cs and Arc.cs.
-#include "smooth_coverage.h"
+#include "coverage.h"
 
 namespace nflcm::smoothing
 {

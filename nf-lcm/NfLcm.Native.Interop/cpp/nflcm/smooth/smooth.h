@@ -1,7 +1,7 @@
 // NfLcm.Smooth's jobs. Each pixel gets exactly the weight that the managed rasteriser gives it.
 #pragma once
 
-#include "invocation.h"
+#include "nflcm/invocation.h"
 
 namespace nflcm::smoothing
 {

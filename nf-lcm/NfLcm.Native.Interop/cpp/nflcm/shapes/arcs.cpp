@@ -1,5 +1,5 @@
 // Arcs and ring segments. Radii are worked out in whole numbers, and angles in the same doubles as in managed code.
-#include "calls.h"
+#include "nflcm/calls.h"
 #include "spans.h"
 
 namespace nflcm

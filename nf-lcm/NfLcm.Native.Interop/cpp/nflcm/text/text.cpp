@@ -1,6 +1,6 @@
 // Places the lines of a text and paints the box around them, as TextBlocks.cs does.
-#include "calls.h"
 #include "font.h"
+#include "nflcm/calls.h"
 
 namespace nflcm
 {

@@ -1,6 +1,6 @@
 // Images in the format of docs/formats.md, and bitmaps.
-#include "calls.h"
-#include "cells.h"
+#include "nflcm/calls.h"
+#include "nflcm/cells/cells.h"
 
 namespace nflcm
 {

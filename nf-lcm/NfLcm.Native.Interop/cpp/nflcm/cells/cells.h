@@ -1,7 +1,7 @@
 // Cells: glyphs, slices of palette images and bitmaps, all of which are rows of packed indices.
 #pragma once
 
-#include "invocation.h"
+#include "nflcm/invocation.h"
 
 namespace nflcm
 {

@@ -1,6 +1,6 @@
 #include "parallel_target.h"
 
-#include "hal.h"
+#include "nflcm/hal.h"
 
 namespace nflcm
 {

@@ -1,7 +1,7 @@
 #include "panel.h"
 
-#include "calls.h"
-#include "invocation.h"
+#include "nflcm/calls.h"
+#include "nflcm/invocation.h"
 #include "parallel_target.h"
 #include "spi_targets.h"
 

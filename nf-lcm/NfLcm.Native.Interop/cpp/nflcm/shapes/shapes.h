@@ -1,7 +1,7 @@
 // The two kinds of line. Their numbers must be small (see areSmall), but they need not show.
 #pragma once
 
-#include "invocation.h"
+#include "nflcm/invocation.h"
 
 namespace nflcm
 {

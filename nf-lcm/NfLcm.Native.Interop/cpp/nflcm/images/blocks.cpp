@@ -1,6 +1,6 @@
 // Rectangles and blocks of pixels.
-#include "calls.h"
-#include "invocation.h"
+#include "nflcm/calls.h"
+#include "nflcm/invocation.h"
 
 namespace nflcm
 {

@@ -1,5 +1,5 @@
 // Smooth lines and polylines, as Stroke.cs.
-#include "smooth_coverage.h"
+#include "coverage.h"
 
 namespace nflcm::smoothing
 {

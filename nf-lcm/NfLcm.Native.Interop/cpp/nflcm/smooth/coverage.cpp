@@ -1,4 +1,4 @@
-#include "smooth_coverage.h"
+#include "coverage.h"
 
 namespace nflcm::smoothing
 {

@@ -1,6 +1,6 @@
 #include "spi_targets.h"
 
-#include "pixels.h"
+#include "nflcm/pixels/pixels.h"
 
 namespace nflcm
 {

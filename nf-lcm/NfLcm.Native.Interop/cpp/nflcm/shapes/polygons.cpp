@@ -1,5 +1,5 @@
 // Filled polygons and triangles: their outline, to the pixel, and what it encloses by the even-odd rule.
-#include "calls.h"
+#include "nflcm/calls.h"
 #include "points.h"
 #include "spans.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "hal.h"
+#include "nflcm/hal.h"
 #include "panel_target.h"
 
 namespace nflcm

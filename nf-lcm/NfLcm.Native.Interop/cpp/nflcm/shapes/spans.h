@@ -1,6 +1,6 @@
 #pragma once
 
-#include "invocation.h"
+#include "nflcm/invocation.h"
 
 namespace nflcm
 {

@@ -1,5 +1,5 @@
 // Lines, and the outlines that consist of them.
-#include "calls.h"
+#include "nflcm/calls.h"
 #include "points.h"
 #include "shapes.h"
 

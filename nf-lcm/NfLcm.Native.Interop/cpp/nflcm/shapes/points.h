@@ -1,6 +1,6 @@
 #pragma once
 
-#include "types.h"
+#include "nflcm/types.h"
 
 namespace nflcm
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "frame_buffer.h"
-#include "pixels.h"
+#include "nflcm/frame_buffer.h"
+#include "nflcm/pixels/pixels.h"
 #include "target.h"
 
 namespace nflcm

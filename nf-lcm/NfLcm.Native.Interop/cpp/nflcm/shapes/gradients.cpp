@@ -1,6 +1,6 @@
 // Gradients, as one rectangle for each colour.
-#include "calls.h"
-#include "invocation.h"
+#include "nflcm/calls.h"
+#include "nflcm/invocation.h"
 
 namespace nflcm
 {

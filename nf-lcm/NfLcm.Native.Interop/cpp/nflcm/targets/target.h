@@ -1,7 +1,7 @@
 // Where pixels go: a panel behind a bus, or memory. All native drawing is written over this, once.
 #pragma once
 
-#include "types.h"
+#include "nflcm/types.h"
 
 namespace nflcm
 {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "state.h"
-#include "target.h"
+#include "nflcm/state.h"
+#include "nflcm/targets/target.h"
 
 namespace nflcm
 {

@@ -1,7 +1,7 @@
 // The pixel kernels. Pixels are RGB565, high byte first. Callers have checked every length.
 #pragma once
 
-#include "types.h"
+#include "nflcm/types.h"
 
 namespace nflcm
 {

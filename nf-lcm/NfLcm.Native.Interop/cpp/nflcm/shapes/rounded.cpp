@@ -1,5 +1,5 @@
 // Circles, ellipses and rounded rectangles: four quarters of an ellipse, with straight sides between them.
-#include "calls.h"
+#include "nflcm/calls.h"
 
 namespace nflcm
 {
