@@ -97,7 +97,7 @@ namespace NfLcm
                 if (now > last && now - last < TimeSpan.TicksPerSecond) waited += now - last;
                 last = now;
 
-                bool hasPoint = Sample(now);
+                bool hasPoint = Filter(now);
                 if (_filter.IsDown && shown && hasPoint && count < MaxReadings)
                 {
                     if (count == 0) DrawCross(x, y, Rgb565.Green);

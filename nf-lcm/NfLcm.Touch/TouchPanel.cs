@@ -26,6 +26,7 @@ namespace NfLcm
         private readonly Surface _surface;
         private readonly TouchUnits _units;
         private readonly TouchFilter _filter;
+        private readonly StrokeQueue _queue = new StrokeQueue();
         private TouchCalibration _calibration, _map;
         private int _threshold;
         private bool _disposed;
@@ -65,13 +66,13 @@ namespace NfLcm
         public int Y { get; private set; }
 
         /// <summary>Gets the uncalibrated reading along X, from 0 to 4095. It may lie beyond the glass.</summary>
-        public int RawX => _filter.X;
+        public int RawX => _queue.X;
 
         /// <summary>Gets the uncalibrated reading along Y, from 0 to 4095. It may lie beyond the glass.</summary>
-        public int RawY => _filter.Y;
+        public int RawY => _queue.Y;
 
         /// <summary>Gets how firm the touch is, up to 255; 0 when there is none.</summary>
-        public int Pressure => IsPressed ? _filter.Pressure : 0;
+        public int Pressure => IsPressed ? _queue.Pressure : 0;
 
         /// <summary>Gets or sets the least <see cref="Pressure"/> that begins a touch. Half sustains one.</summary>
         /// <remarks>The default is 16, or 1 for a controller that gives pixels.</remarks>
@@ -106,7 +107,16 @@ namespace NfLcm
             }
         }
 
-        /// <summary>Reads the panel, updates the properties and raises at most one event.</summary>
+        /// <summary>Gets a value indicating whether a change that was read waits for <see cref="Poll()"/>.</summary>
+        public bool HasPending => !_disposed && _queue.HasChange;
+
+        /// <summary>Reads the panel and keeps what changed for <see cref="Poll()"/>. Call it in long work.</summary>
+        /// <remarks>It raises no event. Eight touches can wait, each with its first point and its latest.</remarks>
+        /// <exception cref="ObjectDisposedException">The panel is disposed.</exception>
+        public void Sample() => Sample(DateTime.UtcNow.Ticks);
+
+        /// <summary>Updates the properties and raises at most one event.</summary>
+        /// <remarks>It gives the oldest change that waits, and reads the panel only if none does.</remarks>
         /// <returns><see cref="IsPressed"/>.</returns>
         /// <exception cref="ObjectDisposedException">The panel is disposed.</exception>
         public bool Poll() => Poll(DateTime.UtcNow.Ticks);
@@ -123,23 +133,34 @@ namespace NfLcm
 
         internal bool Poll(long now)
         {
-            Sample(now);
-            bool wasPressed = IsPressed;
-            if (!_filter.IsDown)
+            CheckOpen();
+            if (!_queue.HasChange) Sample(now);
+            TouchChange change = _queue.Take();
+            if (change == TouchChange.Release)
             {
                 IsPressed = false;
-                if (wasPressed) Released?.Invoke(X, Y);
-                return IsPressed;
+                Released?.Invoke(X, Y);
+            }
+            else if (IsPressed || change == TouchChange.Press)
+            {
+                // A turn of the display changes the point, but the finger has not moved.
+                _map.Locate(Glass.OrientationOf(_surface), _queue.X, _queue.Y, out int x, out int y);
+                bool moved = change == TouchChange.Move && (x != X || y != Y);
+                X = x;
+                Y = y;
+                IsPressed = true;
+                if (change == TouchChange.Press) Pressed?.Invoke(x, y);
+                else if (moved) Moved?.Invoke(x, y);
             }
 
-            _map.Locate(Glass.OrientationOf(_surface), _filter.X, _filter.Y, out int x, out int y);
-            if (wasPressed && x == X && y == Y) return true;
-            X = x;
-            Y = y;
-            IsPressed = true;
-            if (wasPressed) Moved?.Invoke(x, y);
-            else Pressed?.Invoke(x, y);
             return IsPressed;
+        }
+
+        internal void Sample(long now)
+        {
+            Filter(now);
+            if (_filter.IsDown) _queue.Press(_filter.X, _filter.Y, _filter.Pressure);
+            else _queue.Lift();
         }
 
         /// <summary>Reads the controller once. An exception reaches the caller of Poll, and changes nothing.</summary>
@@ -154,7 +175,7 @@ namespace NfLcm
         }
 
         // Gives the filter one reading, and returns whether it had a point.
-        private bool Sample(long now)
+        private bool Filter(long now)
         {
             CheckOpen();
             int pressure = Read(out int x, out int y);
