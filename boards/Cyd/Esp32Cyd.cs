@@ -11,7 +11,7 @@ namespace NfLcm.Boards
         private static LcdModule Module =>
             new LcdModule(Name, Controllers.Ili9341, 240, 320, Breakouts.Ili9341_240x320.GetInitTable())
             {
-                MaxClockFrequency = 10_000_000,
+                MaxClockFrequency = 40_000_000,
                 Connector = "SCL SDA SDO CS DC BL",
             };
 

@@ -11,7 +11,7 @@ namespace NfLcm.Boards
             new LcdModule(Name, Controller.St7789, 240, 320, Breakouts.St7789_240x320.GetInitTable())
             {
                 Inverted = false,
-                MaxClockFrequency = 15_151_515,
+                MaxClockFrequency = 40_000_000,
                 Connector = "SCL SDA SDO CS DC BL",
             };
 

@@ -27,8 +27,7 @@ namespace NfLcm.Boards
             0x29, 0, // display on
         })
         {
-            // For want of a datasheet, the lowest clock at which other drivers run this board.
-            MaxClockFrequency = 32_000_000,
+            MaxClockFrequency = 40_000_000,
             Connector = "SCL SDA CS DC RESET BL",
         };
 

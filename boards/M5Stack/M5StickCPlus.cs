@@ -13,7 +13,7 @@ namespace NfLcm.Boards
             {
                 OffsetX = 52,
                 OffsetY = 40,
-                MaxClockFrequency = 15_151_515,
+                MaxClockFrequency = 40_000_000,
                 Connector = "SCL SDA CS DC RESET BL",
             };
 

@@ -13,7 +13,7 @@ namespace NfLcm.Boards
             new LcdModule(Name, Controller.St7789, 172, 320, Breakouts.St7789_172x320.GetInitTable())
             {
                 OffsetX = 34,
-                MaxClockFrequency = 15_151_515,
+                MaxClockFrequency = 40_000_000,
                 Connector = "SCL SDA CS DC RESET BL",
             };
 

@@ -85,6 +85,7 @@ namespace NfLcm
         public BusKind Buses { get; init; } = BusKind.Spi4;
 
         /// <summary>Gets the datasheet's fastest write clock in hertz. The default is 10 MHz.</summary>
+        /// <remarks>For a display that is soldered to its board, it is the clock at which others run that.</remarks>
         public int MaxClockFrequency { get; init; } = 10_000_000;
 
         /// <summary>Gets the backlight's current in milliamperes, or 0 if it is unknown.</summary>

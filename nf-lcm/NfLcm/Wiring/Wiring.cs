@@ -88,7 +88,7 @@ namespace NfLcm
         public Backlight Backlight { get; set; }
 
         /// <summary>Gets or sets the highest SPI clock to use, in hertz, whatever the datasheet says.</summary>
-        /// <remarks>The default, 0, stands for the datasheet's limit, up to 40 MHz.</remarks>
+        /// <remarks>The default, 0, stands for <see cref="LcdModule.MaxClockFrequency"/>, up to 40 MHz.</remarks>
         public int ClockFrequency { get; set; }
 
         /// <summary>Gets the SPI clock in hertz, after the MCU's rounding.</summary>

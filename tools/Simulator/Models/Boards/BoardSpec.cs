@@ -6,6 +6,9 @@ namespace NfLcm.Simulation;
 /// <param name="AddParts">Wires up whatever else lights, resets or feels the display.</param>
 internal sealed record BoardSpec(PanelSpec Panel, PanelPins Pins, Func<Firmware, Panel, BoardParts>? AddParts = null)
 {
+    // 40 MHz, in nanoseconds. The makers and other libraries run these boards' short SPI lines at that.
+    private const double SolderedCycle = 25;
+
     private static readonly PanelPins CydPins = Spi(clock: 14, dataIn: 13, chipSelect: 15, dataCommand: 2) with
     {
         DataOut = 12,
@@ -40,7 +43,7 @@ internal sealed record BoardSpec(PanelSpec Panel, PanelPins Pins, Func<Firmware,
             Spi(clock: 13, dataIn: 15, chipSelect: 5, dataCommand: 23) with { Reset = 18 },
             BoardParts.OfStick),
         new(
-            new("M5Stack-Core2", ControllerKind.Ili9342, 320, 240) { IsInverted = true, IsBgr = true, WriteCycle = 25 },
+            new("M5Stack-Core2", ControllerKind.Ili9342, 320, 240) { IsInverted = true, IsBgr = true },
             Spi(clock: 18, dataIn: 23, chipSelect: 5, dataCommand: 15),
             BoardParts.OfCore2),
         new(
@@ -51,6 +54,9 @@ internal sealed record BoardSpec(PanelSpec Panel, PanelPins Pins, Func<Firmware,
             BreakoutSpecs.On("ESP32-C6-LCD-1.47", "ST7789-172x320"),
             Spi(clock: 7, dataIn: 6, chipSelect: 14, dataCommand: 15) with { Reset = 21, Backlight = 22 }),
     ];
+
+    public PanelSpec Panel { get; init; } =
+        Pins.Bus == PanelBus.Spi4 ? Panel with { WriteCycle = Math.Min(Panel.WriteCycle, SolderedCycle) } : Panel;
 
     private static PanelPins Spi(int clock, int dataIn, int chipSelect, int dataCommand) =>
         new(PanelBus.Spi4) { Clock = clock, DataIn = dataIn, ChipSelect = chipSelect, DataCommand = dataCommand };

@@ -31,6 +31,29 @@ public class DisplayBoardTests
     }
 
     [Theory]
+    [MemberData(nameof(Names))]
+    public void A_soldered_spi_display_opens_at_40_MHz(string board)
+    {
+        using var sim = new SimulatedDisplay(Call<Wiring>(board, "GetWiring"));
+        _ = sim.Display;
+        int[] expected = board == nameof(TDisplayS3) ? [] : [40_000_000];
+        Assert.Equal(expected, sim.Mcu.OpenDevices.Select(device => device.Frequency));
+        Assert.Empty(sim.Violations);
+    }
+
+    [Fact]
+    public void A_slower_device_on_a_boards_bus_gets_its_own_clock()
+    {
+        using var sim = new SimulatedDisplay(M5Core2.GetWiring());
+        using SpiLink radio = sim.Display.SpiPort.Connect(33, 20_000_000);
+        radio.Acquire().WriteByte(0x42);
+        Assert.Equal(20_000_000, Assert.Single(sim.Mcu.OpenDevices).Frequency);
+
+        Assert.Equal(0, Pattern.CountWrongPixels(sim, sim.Display));
+        Assert.Equal(40_000_000, Assert.Single(sim.Mcu.OpenDevices).Frequency);
+    }
+
+    [Theory]
     [MemberData(nameof(WithTouch))]
     public void Touch_lands_where_the_finger_is_however_the_display_is_turned(string board)
     {
