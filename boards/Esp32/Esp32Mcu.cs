@@ -16,6 +16,9 @@ namespace NfLcm.Boards
         private readonly int _spiBuses, _pwmTimers;
         private readonly bool _classic;
 
+        // Whether the firmware works PWM's resolution out from 90 MHz, though the timers run on 80.
+        private bool _overratesPwmClock;
+
         private Esp32Mcu(
             string name, long pins, long flash, long psram,
             int spiBuses = 2, int pwmTimers = 4, bool classic = false, long inputOnly = 0)
@@ -61,7 +64,11 @@ namespace NfLcm.Boards
             new Esp32Mcu("ESP32-C6", Range(0, 30), Range(24, 30), 0, spiBuses: 1, pwmTimers: 3);
 
         /// <summary>Gets the ESP32-P4, whose flash and PSRAM have pins of their own.</summary>
-        public static Esp32Mcu P4 => new Esp32Mcu("ESP32-P4", Range(0, 54), 0, 0) { HasDsiHost = true };
+        public static Esp32Mcu P4 => new Esp32Mcu("ESP32-P4", Range(0, 54), 0, 0)
+        {
+            HasDsiHost = true,
+            _overratesPwmClock = true,
+        };
 
         internal bool HasDsiHost { get; private set; }
 
@@ -132,7 +139,8 @@ namespace NfLcm.Boards
             }
 
             Configuration.SetPinFunction(pin, function);
-            return base.RoutePwm(pin, frequency, runDark);
+            frequency = base.RoutePwm(pin, frequency, runDark);
+            return _overratesPwmClock ? ReachableFrequency(frequency) : frequency;
         }
 
         /// <inheritdoc/>
@@ -140,6 +148,16 @@ namespace NfLcm.Boards
 
         private static Esp32Mcu Classic(string name, long psram) => new Esp32Mcu(
             name, Range(0, 19) | Range(21, 23) | Range(25, 27) | Range(32, 39), Range(6, 11), psram, classic: true);
+
+        // A frequency fails if some resolution makes it need between the two clocks. Above that gap, the next is used.
+        private static int ReachableFrequency(int frequency)
+        {
+            const int RealClock = 80_000_000, AssumedClock = 90_000_000;
+            int bits = 0;
+            while (frequency <= RealClock >> bits) bits++;
+            int endOfGap = AssumedClock >> bits;
+            return frequency <= endOfGap ? endOfGap + 1 : frequency;
+        }
 
         private static long Range(int first, int last) => (2L << last) - (1L << first);
 

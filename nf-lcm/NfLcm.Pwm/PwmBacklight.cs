@@ -9,6 +9,7 @@ namespace NfLcm
     {
         private int _steps;
         private bool _activeLow;
+        private Mcu _mcu;
         private GpioPin _pin;
         private PwmChannel _channel;
 
@@ -27,10 +28,13 @@ namespace NfLcm
         public override Backlight Open(Mcu mcu, int pin, bool activeLow)
         {
             if (pin < 0) throw new ArgumentException("BacklightPin is missing; dimming needs it.");
-            var light = new PwmBacklight(Frequency, Limit) { _activeLow = activeLow };
+            var light = new PwmBacklight(Frequency, Limit) { _mcu = mcu, _activeLow = activeLow };
             try
             {
-                light.Start(mcu, pin);
+                light._pin = GpioPins.Open(pin, PinMode.Output, activeLow);
+
+                // An ESP32's new channel is low until its first period, so an active-low one waits for the first light.
+                if (!activeLow) light.CreateChannel();
                 return light;
             }
             catch
@@ -42,6 +46,12 @@ namespace NfLcm
 
         public override void SetBrightness(int percent)
         {
+            if (_channel == null)
+            {
+                if (percent == 0) return;
+                CreateChannel();
+            }
+
             // After any channel's Stop, ESP32 firmware only stores a duty cycle until the next Start.
             _channel.DutyCycle = DutyCycle(percent);
             _channel.Start();
@@ -59,15 +69,15 @@ namespace NfLcm
             GpioPins.Close(_pin);
         }
 
-        private void Start(Mcu mcu, int pin)
+        private void CreateChannel()
         {
-            _pin = GpioPins.Open(pin, PinMode.Output, _activeLow);
-            int frequency = mcu.RoutePwm(pin, Frequency, RunDark);
-            _steps = mcu.PwmSteps(frequency);
+            int pin = _pin.PinNumber;
+            int frequency = _mcu.RoutePwm(pin, Frequency, RunDark);
+            _steps = _mcu.PwmSteps(frequency);
             _channel = PwmChannel.CreateFromPin(pin, frequency, _activeLow ? 1 : 0);
             if (_channel != null) return;
             throw new ArgumentException(
-                "BacklightPin " + mcu.PinName(pin) + " has no PWM; choose a pin that has, or do without dimming.");
+                "BacklightPin " + _mcu.PinName(pin) + " has no PWM; choose a pin that has, or do without dimming.");
         }
 
         private void RunDark()

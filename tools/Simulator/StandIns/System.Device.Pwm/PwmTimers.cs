@@ -50,9 +50,11 @@ internal abstract class PwmTimers(Firmware mcu)
 
     protected abstract int Steps(int frequency);
 
+    protected bool IsRouted(int pin) => _routed.Contains(pin);
+
     private sealed class Esp32(Esp32Firmware mcu) : PwmTimers(mcu)
     {
-        private const int Pwm1 = 0x040100, NextFunction = 0x100;
+        private const int Pwm1 = 0x040100, NextFunction = 0x100, FastestClock = 80_000_000;
 
         private readonly LedcChannels _channels = new(waitsForTimer: mcu.Chip == Esp32Chip.Classic);
 
@@ -86,6 +88,14 @@ internal abstract class PwmTimers(Firmware mcu)
 
         public override void Start(int pin, int frequency, int duty)
         {
+            // ESP-IDF refuses a divider below 1, in 256ths, of its fastest clock.
+            if (Math.Round(256.0 * FastestClock / frequency / Steps(frequency)) < 256)
+            {
+                throw NativeError.For(NativeResult.InvalidParameter);
+            }
+
+            // The pin is handed over before the first duty cycle has taken effect.
+            if (!IsRouted(pin)) mcu.SetDuty(pin, 0);
             _channels.Start(pin);
             _started = true;
             base.Start(pin, frequency, duty);
@@ -97,11 +107,12 @@ internal abstract class PwmTimers(Firmware mcu)
             _started = false;
         }
 
-        // As many bits as 80 MHz allows, up to one less than the counter has.
+        // As many bits as leave the APB clock a divider above 1, up to one less than the counter has.
         protected override int Steps(int frequency)
         {
             bool isNarrow = mcu.Chip == Esp32Chip.S2 || mcu.Chip == Esp32Chip.S3 || mcu.Chip == Esp32Chip.C3;
-            return 1 << Math.Min(int.Log2(80_000_000 / frequency), isNarrow ? 13 : 19);
+            int bits = (int)long.Log2(256L * mcu.Chip.ApbClock / 257 / frequency);
+            return 1 << Math.Min(bits, isNarrow ? 13 : 19);
         }
     }
 

@@ -15,6 +15,8 @@ public class DimmingTests
     [InlineData("Esp32DevKit", false, 800)]
     [InlineData("Esp32DevKit", false, 100)]
     [InlineData("Esp32P4FunctionEv", true, 151)]
+    [InlineData("Esp32P4FunctionEv", false, 5_000)]
+    [InlineData("Esp32P4FunctionEv", true, 10_000)]
     [InlineData("Esp32WroverDevKit", true, 20_000)]
     [InlineData("Esp32S3DevKit", false, 100)]
     [InlineData("Esp32C3DevKit", true, 800)]
@@ -54,6 +56,51 @@ public class DimmingTests
         using Display again = wiring.Open();
         Assert.Equal(1, Light(sim));
         Assert.Empty(sim.Violations);
+    }
+
+    [Theory]
+    [InlineData(800, 800)]
+    [InlineData(4_882, 4_882)]
+    [InlineData(5_000, 5_494)]
+    [InlineData(10_000, 10_987)]
+    [InlineData(20_000, 21_973)]
+    [InlineData(40_000, 43_946)]
+    public void A_P4_gets_the_next_frequency_that_its_firmware_can_start(int asked, int given)
+    {
+        _ = new Esp32Firmware(Esp32Chip.P4);
+        Assert.Equal(given, Esp32Mcu.P4.RoutePwm(26, asked, runDark: null));
+        Assert.Equal(asked == given, Record.Exception(() => StartPwm(26, asked)) is null);
+    }
+
+    [Fact]
+    public void Every_frequency_starts_on_a_P4()
+    {
+        _ = new Esp32Firmware(Esp32Chip.P4);
+        for (int asked = 100; asked <= 40_000; asked++)
+        {
+            int given = Esp32Mcu.P4.RoutePwm(26, asked, runDark: null);
+            Assert.InRange(given, asked, Math.Max(200, asked * 1.13));
+            StartPwm(26, given);
+        }
+    }
+
+    [Theory]
+    [InlineData("Esp32DevKit")]
+    [InlineData("Esp32C3DevKit")]
+    public void An_active_low_light_stays_dark_until_the_picture_is_there(string board)
+    {
+        Wiring wiring = Catalog.FindBoard(board).GetWiring(Module, BusKind.Spi4).WithDimming();
+        wiring.BacklightActiveLow = true;
+        using var sim = new SimulatedDisplay(wiring);
+        int earlyFlashes = 0;
+        PinWatcher.Watch(sim.Mcu, wiring.BacklightPin, level =>
+        {
+            if (level == false && !sim.Panel.Registers.IsOn) earlyFlashes++;
+        });
+        _ = sim.Display;
+
+        // The one that is left is the moment for which the firmware drives every new output low.
+        Assert.Equal((1, 1.0), (earlyFlashes, Light(sim)));
     }
 
     [Fact]
@@ -164,6 +211,12 @@ public class DimmingTests
         Assert.Throws<ArgumentNullException>(() => Dimming.WithDimming(null));
         Assert.Throws<ArgumentOutOfRangeException>(() => Esp32DevKit.GetWiring(Module).WithDimming(99));
         Assert.Throws<ArgumentOutOfRangeException>(() => Esp32DevKit.GetWiring(Module).WithDimming(40_001));
+    }
+
+    private static void StartPwm(int pin, int frequency)
+    {
+        using PwmChannel channel = PwmChannel.CreateFromPin(pin, frequency)!;
+        channel.Start();
     }
 
     private static double Light(SimulatedDisplay sim) => sim.Panel.Backlight!.Value;
