@@ -14,6 +14,8 @@ namespace NfLcm.Boards
             _resetPin = resetPin;
         }
 
+        public override bool SwitchesSupply => true;
+
         public override void Open()
         {
             // Becoming an output would reset the panel, so the pin is an input until that is wanted.

@@ -28,6 +28,7 @@ namespace NfLcm.Boards
             MosiPin = 6,
             MisoPin = 5, // for the card
             ChipSelectPin = 14,
+            CardSelectPin = 4,
             DataCommandPin = 15,
             ResetPin = 21,
             BacklightPin = 22,

@@ -95,10 +95,14 @@ namespace NfLcm
         // an SPI device clocks out zeros, which would be taken for pixels.
         internal void StandBy()
         {
-            if (Unsure) return;
+            if (StandsBy) return;
+            bool wasSure = !Unsure;
             Unsure = true;
+
+            // A failed transfer leaves chip select low until the next good one, so an unsure bus sends it too.
+            if (!wasSure) Resync();
             Range(Dcs.Columns, OffsetX, OffsetX);
-            StandsBy = true;
+            StandsBy = wasSure;
         }
 
         private void Range(byte command, int first, int last)

@@ -34,16 +34,8 @@ namespace NfLcm
         internal override void Resync()
         {
             base.Resync();
-
-            // Displays take turns even at one clock: they may share D/C, which a failure can leave low.
-            SpiPort port = _link.Port;
-            for (SpiLink other = port.First; other != null; other = other.Next)
-            {
-                if (other != _link) other.Panel?.StandBy();
-            }
-
             Device = _link.Acquire();
-            _guardedBytes = port.Mcu.ReadGuard switch
+            _guardedBytes = _link.Port.Mcu.ReadGuard switch
             {
                 ReadGuard.None => 0,
                 ReadGuard.AllWrites => int.MaxValue,

@@ -64,6 +64,20 @@ namespace NfLcm
             port.First?.Acquire();
         }
 
+        // Displays take turns even at one clock: they may share D/C, which a failure can leave low.
+        internal void TakeTurn()
+        {
+            for (SpiLink other = Port.First; other != null; other = other.Next)
+            {
+                if (other != this) other.StandBy();
+            }
+        }
+
+        internal void StandBy()
+        {
+            if (IsOpen) Panel?.StandBy();
+        }
+
         internal void CloseDevice()
         {
             if (_device != null) Port.CloseDevice(_device);

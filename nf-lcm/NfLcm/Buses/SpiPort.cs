@@ -10,7 +10,7 @@ namespace NfLcm
     /// </remarks>
     public sealed class SpiPort
     {
-        // The links, in the order in which they were connected.
+        // The links, in the order in which they were connected, but with a display before any other device.
         internal SpiLink First;
 
         // On an MCU with one clock for a bus: the clock at which this port started it. 0 if it did not.
@@ -62,6 +62,20 @@ namespace NfLcm
             return link;
         }
 
+        // Whether devices have outlived the port's displays.
+        internal bool LacksDisplay
+        {
+            get
+            {
+                for (SpiLink link = First; link != null; link = link.Next)
+                {
+                    if (link.Panel != null) return false;
+                }
+
+                return First != null;
+            }
+        }
+
         // Taking turns is dear, so a device goes along with a first one that is slow enough for it.
         internal int ClockFor(int limit)
         {
@@ -82,8 +96,15 @@ namespace NfLcm
             }
 
             link.Acquire();
-            if (last == null) First = link;
-            else last.Next = link;
+            if (last == null || (link.Panel != null && LacksDisplay))
+            {
+                link.Next = First;
+                First = link;
+            }
+            else
+            {
+                last.Next = link;
+            }
         }
 
         internal void Remove(SpiLink link)
@@ -102,7 +123,7 @@ namespace NfLcm
             for (SpiLink link = First; link != null && RunningClock != 0; link = link.Next)
             {
                 if (link.StaysOpen) continue;
-                link.Panel?.StandBy();
+                link.StandBy();
                 link.CloseDevice();
             }
 
@@ -138,6 +159,9 @@ namespace NfLcm
             device.Dispose();
             if (RunningClock != 0 && !GpioPins.IsTaken(ClockPin)) RunningClock = 0;
         }
+
+        internal bool IsOn(int spiBus, int clockPin, int mosiPin, int misoPin) =>
+            spiBus == SpiBus && clockPin == ClockPin && mosiPin == MosiPin && misoPin == MisoPin;
 
         internal Exception Refusal(string problem, Exception cause = null) =>
             new InvalidOperationException("SPI bus " + SpiBus + " " + problem + ".", cause);

@@ -63,6 +63,7 @@ namespace NfLcm
             try
             {
                 OpenLines(startup);
+                if (startup.CardSelectPin >= 0) SdCard.EnterSpiMode(Bus.Link, startup.CardSelectPin);
                 if (Bus.Link != null) Bus.Link.Panel = Bus;
                 Bus.Open();
                 if (startup.TakesOver) TakeOver();

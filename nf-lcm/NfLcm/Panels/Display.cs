@@ -194,6 +194,7 @@ namespace NfLcm
         {
             Bus.Unsure = true;
             Bus.StandsBy = false;
+            Bus.Link?.TakeTurn();
             Bus.Resync();
         }
 

@@ -7,6 +7,10 @@ namespace NfLcm
     /// </remarks>
     public abstract class ResetLine
     {
+        /// <summary>Gets a value indicating whether the panel has a supply only while this line is open.</summary>
+        /// <remarks>The default is false. With true, <see cref="Wiring.TakesOver"/> is refused.</remarks>
+        public virtual bool SwitchesSupply => false;
+
         /// <summary>Called as a display opens, before anything is set. If it throws, nothing else is called.</summary>
         /// <remarks>Leave the line as it is, so that a running panel can be taken over.</remarks>
         public virtual void Open()

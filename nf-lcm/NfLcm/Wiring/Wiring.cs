@@ -54,6 +54,13 @@ namespace NfLcm
         /// <summary>Gets or sets the chip select pin; -1 if CS is tied low, which 3-line SPI does not allow.</summary>
         public int ChipSelectPin { get; set; } = -1;
 
+        /// <summary>Gets or sets the chip select pin of an SD card slot on the display's SPI bus.</summary>
+        /// <remarks>
+        /// Opening first puts a card in SPI mode, so that it ignores the display's traffic. The pin stays high, and
+        /// free for mounting the card. If the pin or an ESP32's bus is open already, the card is left alone.
+        /// </remarks>
+        public int CardSelectPin { get; set; } = -1;
+
         /// <summary>Gets or sets the data/command pin, which all buses but 3-line SPI need.</summary>
         public int DataCommandPin { get; set; } = -1;
 
@@ -106,7 +113,7 @@ namespace NfLcm
                 if (!known) return ClockFrequency == 0 ? PlannedClock : 0;
 
                 // While the display's own device is open, the bus runs at whatever it was started with.
-                if (SharesPinsWith != null) return PlannedClock;
+                if (JoinedPort != null) return PlannedClock;
                 return port.First.IsOpen ? port.RunningClock : port.First.ClockFrequency;
             }
         }
@@ -132,6 +139,18 @@ namespace NfLcm
 
         // Whether a device has opened this bus on an MCU where that fixes its clock and mode.
         internal bool SpiClockIsFixed => IsSpi && Mcu.OneClockPerSpiBus && GpioPins.IsTaken(ClockPin);
+
+        // The open port that the display joins: its neighbour's, or the one that it left to other devices.
+        internal SpiPort JoinedPort
+        {
+            get
+            {
+                if (SharesPinsWith != null) return SharesPinsWith.SpiPort;
+                SpiPort port = _openedPort;
+                if (port == null || !port.LacksDisplay || ExclusiveSpiBus || ChipSelectPin < 0) return null;
+                return port.IsOn(SpiBus, ClockPin, MosiPin, MisoPin) ? port : null;
+            }
+        }
 
         internal bool SharesResetPin => SharesPinsWith?.Reset is GpioResetLine line && line.PinNumber == ResetPin;
 
@@ -197,6 +216,7 @@ namespace NfLcm
                 LightPin = BacklightPin,
                 LightActiveLow = BacklightActiveLow,
                 TearingPin = TearingPin,
+                CardSelectPin = SpiClockIsFixed || GpioPins.IsTaken(CardSelectPin) ? -1 : CardSelectPin,
                 Neighbour = SharesPinsWith,
                 TakesOver = TakesOver,
             };
@@ -208,7 +228,7 @@ namespace NfLcm
             if (Bus == BusKind.Dsi) throw new NotSupportedException("DSI needs NfLcm.Dsi's OpenDsi.");
             if (!IsSpi) return CreateParallelBus();
 
-            _openedPort = SharesPinsWith?.SpiPort ?? new SpiPort(Mcu, SpiBus, ClockPin, MosiPin, MisoPin);
+            _openedPort = JoinedPort ?? new SpiPort(Mcu, SpiBus, ClockPin, MosiPin, MisoPin);
             var link = new SpiLink(_openedPort, ChipSelectPin, PlannedClock)
             {
                 Sharing = ChooseSharing(),

@@ -43,7 +43,7 @@ namespace NfLcm
         // Follows Validate.
         internal void RequireFree()
         {
-            if (_wiring.SharesPinsWith == null && _wiring.SpiClockIsFixed)
+            if (_wiring.JoinedPort == null && _wiring.SpiClockIsFixed)
             {
                 if (_wiring.ExclusiveSpiBus)
                 {
@@ -52,8 +52,8 @@ namespace NfLcm
 
                 if (_wiring.ClockFrequency == 0)
                 {
-                    throw new InvalidOperationException("ClockPin is in use; open the display first, "
-                        + "set SharesPinsWith, or set ClockFrequency to run at the other device's clock.");
+                    throw new InvalidOperationException("ClockPin is in use; dispose the touch panel or device "
+                        + "on it, set SharesPinsWith, or set ClockFrequency to run at its clock.");
                 }
 
                 _pins.Share(_wiring.ClockPin);
@@ -77,6 +77,11 @@ namespace NfLcm
         {
             Wiring wiring = _wiring;
             if (!wiring.TakesOver && wiring.SharesPinsWith == null) return;
+            if (wiring.TakesOver && wiring.ResetLine != null && wiring.ResetLine.SwitchesSupply)
+            {
+                throw new ArgumentException(
+                    "TakesOver finds no picture, as this panel's supply is off while it is closed; open it afresh.");
+            }
 
             // Both open the bus while the panel is not held in reset.
             string problem = null;
@@ -94,8 +99,7 @@ namespace NfLcm
             Wiring wiring = _wiring;
             if (port == null || !wiring.IsSpi) return "needs both displays on SPI";
             if (wiring.ExclusiveSpiBus) return "does not go with ExclusiveSpiBus";
-            bool samePins = port.ClockPin == wiring.ClockPin && port.MosiPin == wiring.MosiPin;
-            bool same = samePins && port.MisoPin == wiring.MisoPin && port.SpiBus == wiring.SpiBus;
+            bool same = port.IsOn(wiring.SpiBus, wiring.ClockPin, wiring.MosiPin, wiring.MisoPin);
             return same ? null : "needs the other display's SpiBus, ClockPin, MosiPin and MisoPin";
         }
 
@@ -114,13 +118,14 @@ namespace NfLcm
 
             // The MCU knows whether it needs these named, and some never say whether they are taken.
             Use spi = wiring.IsSpi ? Use.Optional : Use.None;
-            bool busShared = wiring.SharesPinsWith != null || !wiring.Mcu.OneClockPerSpiBus;
+            bool busShared = wiring.JoinedPort != null || !wiring.Mcu.OneClockPerSpiBus;
             Check(nameof(Wiring.ClockPin), wiring.ClockPin, spi, shared: busShared);
             Check(nameof(Wiring.MosiPin), wiring.MosiPin, spi, shared: busShared);
             Check(nameof(Wiring.MisoPin), wiring.MisoPin, spi, shared: busShared, output: false);
 
             Use chipSelect = bus == BusKind.Spi3 ? Use.Needed : Use.Optional;
             CheckOwn(nameof(Wiring.ChipSelectPin), wiring.ChipSelectPin, bus == BusKind.Dsi ? Use.None : chipSelect);
+            CheckCard();
 
             GpioPin neighbours = wiring.SharesPinsWith?.Bus.Link.DataCommand;
             bool shared = neighbours != null && neighbours.PinNumber == wiring.DataCommandPin;
@@ -130,6 +135,16 @@ namespace NfLcm
             CheckOwn(nameof(Wiring.WritePin), wiring.WritePin, parallel ? Use.Needed : Use.None);
             CheckOwn(nameof(Wiring.ReadPin), wiring.ReadPin, parallel ? Use.Optional : Use.None);
             for (int i = 0; i < width; i++) CheckOwn("DataPins[" + i + "]", dataPins[i], Use.Needed);
+        }
+
+        private void CheckCard()
+        {
+            Wiring wiring = _wiring;
+            CheckOwn(nameof(Wiring.CardSelectPin), wiring.CardSelectPin, wiring.IsSpi ? Use.Optional : Use.None, true);
+            if (wiring.CardSelectPin >= 0 && wiring.ChipSelectPin < 0)
+            {
+                throw Missing(nameof(Wiring.ChipSelectPin), " beside a card.");
+            }
         }
 
         private void CheckLines()

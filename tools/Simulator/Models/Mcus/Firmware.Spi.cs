@@ -71,7 +71,7 @@ internal abstract partial class Firmware
         bool fails = Transfers == _failingTransfer;
         _bytesAllowed = fails ? _bytesBeforeFailure : int.MaxValue;
         NativeResult result = Execute(settings, transfer);
-        if (fails) result = NativeResult.InvalidParameter;
+        if (fails) result = _failure;
 
         // No error path of the firmware releases CS.
         if (result == NativeResult.Ok) WritePin(chipSelect, !settings.ChipSelectActiveHigh);

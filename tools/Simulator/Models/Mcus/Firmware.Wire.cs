@@ -12,6 +12,7 @@ internal abstract partial class Firmware
     private readonly byte[] _sent = GC.AllocateUninitializedArray<byte>(WireBytes), _received = GC.AllocateUninitializedArray<byte>(WireBytes);
     private long _failingTransfer = -1;
     private int _bytesBeforeFailure, _bytesAllowed;
+    private NativeResult _failure;
 
     /// <summary>Calls of nanoSPI_Write_Read so far, the dummy one on opening a device included.</summary>
     public long Transfers { get; private set; }
@@ -22,11 +23,19 @@ internal abstract partial class Firmware
     /// <summary>The nanoseconds that those bytes took.</summary>
     public long SpiTime { get; private set; }
 
-    /// <summary>Makes the nth transfer from now (1 is the next) fail with CS left active, after some of its bytes.</summary>
+    /// <summary>Makes the nth transfer from now (1 is the next) time out with CS left active, after some of its bytes.</summary>
     public void FailTransfer(int nth, int afterBytes = 0)
     {
         _failingTransfer = Transfers + nth;
         _bytesBeforeFailure = afterBytes;
+        _failure = NativeResult.Timeout;
+    }
+
+    /// <summary>Makes the driver refuse the nth transfer, as ESP-IDF does when it is short of memory.</summary>
+    public void DropTransfer(int nth)
+    {
+        FailTransfer(nth);
+        _failure = NativeResult.InvalidParameter;
     }
 
     /// <summary>Takes bytes from memory as DMA would, heedless of where the array ends.</summary>

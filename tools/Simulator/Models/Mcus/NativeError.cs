@@ -11,6 +11,7 @@ internal static class NativeError
         NativeResult.InvalidParameter => new ArgumentException("CLR_E_INVALID_PARAMETER"),
         NativeResult.IndexOutOfRange => new IndexOutOfRangeException("CLR_E_INDEX_OUT_OF_RANGE"),
         NativeResult.NotSupported => new NotSupportedException("CLR_E_NOT_SUPPORTED"),
+        NativeResult.Timeout => new Exception("CLR_E_TIMEOUT"),
         _ => new Exception("CLR_E_FAIL"),
     };
 }

@@ -8,6 +8,7 @@ internal enum NativeResult
     IndexOutOfRange,
     NotSupported,
     Fail,
+    Timeout,
 }
 
 /// <summary>Numbered as SpiBusConfiguration is.</summary>

@@ -110,4 +110,7 @@ public enum Rule
 
     /// <summary>A module's init table leaves the panel asleep or off.</summary>
     InitEndsDark,
+
+    /// <summary>An ESP32 was given a transfer that it drops without an exception, such as an empty one.</summary>
+    TransferDropped,
 }

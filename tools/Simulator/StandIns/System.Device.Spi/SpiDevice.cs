@@ -74,7 +74,11 @@ public class SpiDevice : IDisposable
         if (transfer.FullDuplex && _settings.Configuration != SpiBusConfiguration.FullDuplex) throw new InvalidOperationException();
         Mcu.Clock.SpendCall();
         NativeResult result = Mcu.Transfer(Handle, transfer);
-        if (result != NativeResult.Ok) throw NativeError.For(result);
+        if (result == NativeResult.Ok) return;
+
+        // The firmware overwrites the driver's refusal with success.
+        if (result != NativeResult.InvalidParameter) throw NativeError.For(result);
+        Mcu.Log.Report(Rule.TransferDropped, "The firmware dropped an SPI transfer without an error, and left CS low.");
     }
 
     private SpiBuffer Marshal(SpanByte span)

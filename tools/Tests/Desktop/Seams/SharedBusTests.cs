@@ -41,6 +41,43 @@ public class SharedBusTests
         reference.AssertShown();
     }
 
+    [Theory]
+    [InlineData("esp32", 13_333_333)]
+    [InlineData("stm32", 12_000_000)]
+    public void A_wiring_opens_again_at_its_own_clock_beside_the_touch_that_stayed_open(string mcu, int clock)
+    {
+        Wiring wiring = Rig.Wire(mcu, Rig.Small());
+        using var sim = new SimulatedDisplay(wiring);
+        Display before = wiring.Open();
+        using SpiLink touch = before.SpiPort.Connect(TouchSelect, 2_000_000);
+        before.Dispose();
+        Assert.Equal(clock, wiring.ActualClockFrequency);
+
+        var reference = new Reference(sim);
+        touch.Acquire().WriteByte(0x90);
+        Assert.Equal(clock, wiring.ActualClockFrequency);
+        reference.Fill(1, 2, 3, 4, Rgb565.Red);
+        Assert.Equal(clock, sim.Mcu.OpenDevices.Single(open => open.ChipSelect == wiring.ChipSelectPin).Frequency);
+        reference.AssertShown();
+
+        sim.Display.Dispose();
+        touch.Dispose();
+        Assert.Empty(sim.Mcu.OpenPins);
+    }
+
+    [Fact]
+    public void Another_wiring_is_told_to_dispose_the_touch_and_that_works()
+    {
+        using SimulatedDisplay sim = Rig.Simulate("esp32", Rig.Small());
+        Display before = Esp32DevKit.Open(Rig.Small());
+        var touch = new Xpt2046(before, TouchSelect);
+        before.Dispose();
+        Assert.Contains("dispose the touch panel", Assert.Throws<InvalidOperationException>(() => sim.Display).Message);
+
+        touch.Dispose();
+        new Reference(sim).AssertShown();
+    }
+
     [SkippableFact]
     public void A_native_display_takes_turns_too()
     {

@@ -63,6 +63,7 @@ public class TakeOverTests
         Refused(tiedLow, "needs a ChipSelectPin");
         Refused(Esp32DevKit.GetWiring(Modules.TFT_H013A6QQIGC7N10, BusKind.Spi3), "NOP");
         Refused(Esp32P4FunctionEv.GetWiring(DsiModules.TFT_H024A9QVIFT5R20), "DSI");
+        Refused(TDisplayS3.GetWiring(), "supply is off");
 
         static void Refused(Wiring wiring, string cause)
         {

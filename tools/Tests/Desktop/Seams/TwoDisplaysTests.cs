@@ -98,6 +98,46 @@ public class TwoDisplaysTests
     }
 
     [Theory]
+    [InlineData("esp32", BusKind.Spi4, 0, true)]
+    [InlineData("esp32", BusKind.Spi4, 0, false)]
+    [InlineData("esp32", BusKind.Spi4, 5_000_000, true)]
+    [InlineData("esp32", BusKind.Spi4, 5_000_000, false)]
+    [InlineData("esp32", BusKind.Spi3, 0, true)]
+    [InlineData("stm32", BusKind.Spi4, 0, true)]
+    public void A_display_whose_transfer_failed_takes_in_nothing_of_the_others(
+        string mcu, BusKind bus, int secondClock, bool throws)
+    {
+        using SimulatedDisplay left = Rig.Simulate(mcu, Rig.Small(), bus);
+        using SimulatedDisplay right = Beside(left, Rig.Wire(mcu, Rig.Small(), bus), secondClock);
+        Reference first = new(left), second = new(right);
+        for (int nth = 1; nth <= TransfersOfAPixel(); nth++)
+        {
+            first.Fill(0, 0, 40, 30, Rgb565.Blue);
+            if (throws) left.Mcu.FailTransfer(nth);
+            else left.Mcu.DropTransfer(nth);
+            Assert.Equal(throws, Record.Exception(() => first.Fill(1, 1, 1, 1, Rgb565.Blue)) is not null);
+
+            second.Fill(0, 0, 40, 30, Rgb565.Red);
+            Assert.DoesNotContain(0xFFFF0000, left.Capture().Pixels);
+
+            // The broken transfer has broken rules of its own; what follows it must not.
+            first.Fill(0, 0, 40, 30, Rgb565.Green);
+            left.Mcu.Log.Clear();
+            first.Fill(3, 4, 5, 6, Rgb565.White);
+            first.AssertShown();
+            second.AssertShown();
+        }
+
+        long TransfersOfAPixel()
+        {
+            first.Fill(0, 0, 40, 30, Rgb565.Blue);
+            long before = left.Mcu.Transfers;
+            first.Fill(1, 1, 1, 1, Rgb565.Blue);
+            return left.Mcu.Transfers - before;
+        }
+    }
+
+    [Theory]
     [InlineData(0, 13_333_333)]
     [InlineData(40_000_000, 13_333_333)]
     [InlineData(5_000_000, 5_000_000)]
@@ -124,7 +164,7 @@ public class TwoDisplaysTests
         Refused<InvalidOperationException>(
             "ResetPin GPIO21 is already",
             wiring => (wiring.ResetPin, wiring.DataCommandPin) = (21, 13));
-        Refused<ArgumentException>("", _ => left.Mcu.FailTransfer(9));
+        Refused<Exception>("TIMEOUT", _ => left.Mcu.FailTransfer(9));
 
         // The firmware leaves the failed device selected.
         left.Mcu.DisablePin(SecondSelect);

@@ -23,13 +23,15 @@ public class SpiFirmwareTests
     [Theory]
     [InlineData(0)]
     [InlineData(16_385)]
-    public void Esp32_refuses_empty_and_long_transfers_and_leaves_CS_active(int length)
+    public void Esp32_silently_drops_empty_and_long_transfers_and_leaves_CS_active(int length)
     {
-        var tap = new WireTap(new Esp32Firmware());
+        var mcu = new Esp32Firmware();
+        var tap = new WireTap(mcu);
         using SpiDevice device = Open(1);
         device.Write(new byte[16_384]);
         tap.Take();
-        Assert.Throws<ArgumentException>(() => device.Write(new byte[length]));
+        device.Write(new byte[length]);
+        Assert.Equal([Rule.TransferDropped], mcu.Log.Rules());
         Assert.Equal("[", tap.Take());
     }
 
@@ -56,7 +58,8 @@ public class SpiFirmwareTests
         using SpiDevice device = Open(1, SpiBusConfiguration.HalfDuplex);
         Assert.Equal([5, 11, 12, 13], mcu.OpenPins);
         Assert.False(mcu.Driven(WireTap.ChipSelect));
-        Assert.Throws<ArgumentException>(() => device.ReadByte());
+        device.ReadByte();
+        Assert.Equal([Rule.TransferDropped], mcu.Log.Rules());
         Assert.Throws<InvalidOperationException>(() => device.TransferFullDuplex(new byte[1], new byte[1]));
     }
 
@@ -169,7 +172,7 @@ public class SpiFirmwareTests
         var tap = new WireTap(mcu);
         mcu.FailTransfer(2, afterBytes: 1);
         device.WriteByte(1);
-        Assert.Throws<ArgumentException>(() => device.Write(new byte[] { 2, 3 }));
+        Assert.Throws<Exception>(() => device.Write(new byte[] { 2, 3 }));
         device.WriteByte(4);
         Assert.Equal("[01][0204]", tap.Take());
     }

@@ -130,7 +130,7 @@ public class Xpt2046Tests
         for (int bytes = 0; bytes < 16; bytes++)
         {
             Firmware.Current.FailTransfer(3, bytes);
-            Assert.Throws<ArgumentException>(() => rig.Touch.Poll());
+            Assert.Throws<Exception>(() => rig.Touch.Poll());
             rig.Poll(3);
             Assert.Equal(Reading, (rig.Touch.RawX, rig.Touch.RawY));
         }
