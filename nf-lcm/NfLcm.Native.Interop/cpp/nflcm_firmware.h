@@ -13,7 +13,7 @@
 // Whether the buses write to the chip's registers, and not through the firmware's drivers.
 // That is the default only on the chips where it has run under the real firmware.
 #if !defined(NFLCM_REGISTERS)
-#if defined(STM32F411xE) || defined(CONFIG_IDF_TARGET_ESP32C3)
+#if defined(STM32F411xE) || defined(CONFIG_IDF_TARGET_ESP32) || defined(CONFIG_IDF_TARGET_ESP32C3)
 #define NFLCM_REGISTERS 1
 #else
 #define NFLCM_REGISTERS 0

@@ -84,7 +84,12 @@ NFLCM_INLINE volatile uint32_t* fifoOf(spi_dev_t* spi)
 
 void startFifo(spi_dev_t* spi, int count)
 {
-    spi_ll_set_mosi_bitlen(spi, 8 * static_cast<size_t>(count));
+    const size_t bits = 8 * static_cast<size_t>(count);
+    spi_ll_set_mosi_bitlen(spi, bits);
+#if defined(CONFIG_IDF_TARGET_ESP32) || defined(CONFIG_IDF_TARGET_ESP32S2)
+    // These chips have a length for each direction. In full duplex, ESP-IDF keeps them equal even if it reads nothing.
+    spi_ll_set_miso_bitlen(spi, bits);
+#endif
     spi_ll_apply_config(spi);
     spi_ll_user_start(spi);
 }

@@ -16,7 +16,7 @@ public class RegisterTests
     [SkippableFact]
     public void An_ESP32_sends_what_was_drawn_and_leaves_its_bus_ready_even_after_a_refused_transfer()
     {
-        string program = Cpp.Buses("esp32", "PLATFORM_ESP32", "CONFIG_IDF_TARGET_ESP32", "NFLCM_REGISTERS=1");
+        string program = Cpp.Buses("esp32", "PLATFORM_ESP32", "CONFIG_IDF_TARGET_ESP32");
         (int sent, int refused) = Run(program);
         Assert.InRange(sent, 1000, int.MaxValue);
         Assert.InRange(refused, 10, int.MaxValue);

@@ -1,5 +1,5 @@
 // An ESP32's SPI peripheral and GPIO banks under ESP-IDF's driver. It makes the demands of every series at once:
-// the newer ones' switches for DMA and their update of the settings, and the classic chip's DMA link.
+// the newer ones' switches for DMA and their update of the settings, and the classic chip's DMA link and read length.
 #include <driver/spi_master.h>
 #include <hal/spi_ll.h>
 #include <soc/gpio_reg.h>
@@ -27,7 +27,7 @@ struct
 
 struct Settings
 {
-    int dmaOut, dmaIn, dataLines, commandBits, addressBits, dummyBits, mosi, miso, dataBits;
+    int dmaOut, dmaIn, dataLines, commandBits, addressBits, dummyBits, mosi, miso, dataBits, readBits;
 } settings;
 bool settingsApplied;
 
@@ -87,7 +87,7 @@ int spi_device_polling_start(spi_device_handle_t /*device*/, spi_transaction_t* 
     }
 
     const int bits = static_cast<int>(transaction->length);
-    settings = {1, 0, 1, 0, 0, 0, 1, 0, bits};
+    settings = {1, 0, 1, 0, 0, 0, 1, 0, bits, bits};
     registers.dma_out_link.val = 1;
     transfer = {static_cast<const uint8_t*>(transaction->tx_buffer), bits / 8, board.stepsPerByte};
     driver.polling = true;
@@ -128,6 +128,7 @@ void spi_ll_user_start(spi_dev_t* hw)
     require(settings.commandBits + settings.addressBits + settings.dummyBits == 0, "nothing comes before the data");
     require(settings.dataLines == 1 && settings.mosi == 1 && settings.miso == 0, "the data goes out on one line");
     require(nflcm::within(settings.dataBits, 8, 8 * sizeof hw->data_buf), "the data fits the FIFO");
+    require(settings.readBits == settings.dataBits, "both directions have the same length");
     transfer = {reinterpret_cast<const uint8_t*>(hw->data_buf), settings.dataBits / 8, board.stepsPerByte};
 }
 
@@ -179,6 +180,11 @@ void spi_ll_enable_miso(spi_dev_t* /*hw*/, int enable)
 void spi_ll_set_mosi_bitlen(spi_dev_t* /*hw*/, size_t bits)
 {
     change(settings.dataBits, static_cast<int>(bits));
+}
+
+void spi_ll_set_miso_bitlen(spi_dev_t* /*hw*/, size_t bits)
+{
+    change(settings.readBits, static_cast<int>(bits));
 }
 
 void REG_WRITE(uint32_t address, uint32_t value)
@@ -237,7 +243,7 @@ bool checkReleased()
 // A quad read with a command, an address and dummy bits.
 void serveAnotherDevice()
 {
-    settings = {1, 1, 4, 8, 24, 8, 0, 1, 4096};
+    settings = {1, 1, 4, 8, 24, 8, 0, 1, 4096, 4096};
     registers.dma_out_link.val = 1;
 }
 

@@ -33,3 +33,4 @@ void spi_ll_set_dummy(spi_dev_t* hw, int bits);
 void spi_ll_enable_mosi(spi_dev_t* hw, int enable);
 void spi_ll_enable_miso(spi_dev_t* hw, int enable);
 void spi_ll_set_mosi_bitlen(spi_dev_t* hw, size_t bits);
+void spi_ll_set_miso_bitlen(spi_dev_t* hw, size_t bits);
