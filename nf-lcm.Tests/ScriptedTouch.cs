@@ -37,6 +37,12 @@ namespace NfLcm.Tests
             for (; polls > 0; polls--) Poll(_now += milliseconds * TimeSpan.TicksPerMillisecond);
         }
 
+        /// <summary>Samples as a screen does between the bands of a paint.</summary>
+        public void Paint(int bands, int milliseconds = 40)
+        {
+            for (; bands > 0; bands--) Sample(_now += milliseconds * TimeSpan.TicksPerMillisecond, isBusy: true);
+        }
+
         protected override void Convert(TouchInput input, int[] burst)
         {
             for (int i = 0; i < burst.Length; i++)

@@ -23,7 +23,7 @@ namespace NfLcm.Tests
         }
 
         [TestMethod]
-        [DataRow(1, 1000)]
+        [DataRow(1, 20)]
         [DataRow(4, 1)]
         public static void A_brief_contact_is_no_touch(int polls, int milliseconds)
         {
@@ -36,11 +36,12 @@ namespace NfLcm.Tests
         }
 
         [TestMethod]
-        [DataRow(1, 1000)]
+        [DataRow(1, 20)]
         [DataRow(25, 1)]
         public static void A_brief_gap_is_no_release(int polls, int milliseconds)
         {
             using ScriptedTouch touch = Held();
+            touch.Run(5);
             touch.Lift();
             touch.Run(polls, milliseconds);
             touch.Touch(2 * Pixel, 3 * Pixel);
@@ -133,7 +134,7 @@ namespace NfLcm.Tests
                 touch.Run(1);
             }
 
-            Assert.AreEqual("P3,0 ", touch.Events);
+            Assert.AreEqual("P2,0 ", touch.Events);
         }
 
         [TestMethod]

@@ -21,6 +21,7 @@ namespace NfLcm.Boards
             TouchPanel touch = Xpt2046.OnGpio(
                 display, Esp32Mcu.Wroom, clockPin: 25, mosiPin: 32, misoPin: 39, chipSelectPin: 33, interruptPin: 36);
             touch.Calibration = TypicalCalibration(display);
+            touch.IgnoresMirroring = true;
             return touch;
         }
 

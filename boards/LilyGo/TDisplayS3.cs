@@ -35,6 +35,7 @@ namespace NfLcm.Boards
         };
 
         /// <summary>Opens the touch model's CST816, over the board's open display.</summary>
+        /// <remarks>The circle beside the glass is <see cref="TouchPanel.Key"/> 0.</remarks>
         /// <exception cref="ArgumentException">The display is null, or is not this board's.</exception>
         /// <exception cref="InvalidOperationException">A pin is in use, or the controller does not answer.</exception>
         public static TouchPanel OpenTouch(Display display)
@@ -43,7 +44,11 @@ namespace NfLcm.Boards
             if (display.Module.Name != Name) throw new ArgumentException("The display is not from TDisplayS3.");
             Configuration.SetPinFunction(18, DeviceFunction.I2C1_DATA);
             Configuration.SetPinFunction(17, DeviceFunction.I2C1_CLOCK);
-            return new Cst816(display, i2cBus: 1, resetPin: 21);
+            var touch = new Cst816(display, i2cBus: 1, resetPin: 21);
+
+            // The key reads as the point (85, 360).
+            touch.AddKey(65, 340, 40, 40);
+            return touch;
         }
     }
 }

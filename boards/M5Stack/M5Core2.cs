@@ -49,14 +49,19 @@ namespace NfLcm.Boards
         };
 
         /// <summary>Opens the board's touch panel, over its open display.</summary>
-        /// <remarks>On the three buttons below the glass, <see cref="TouchPanel.RawY"/> is 240 or more.</remarks>
+        /// <remarks>The three circles below the glass are <see cref="TouchPanel.Key"/> 0 to 2, from the left.</remarks>
         /// <exception cref="ArgumentException">The display is null, or is not this board's.</exception>
         /// <exception cref="InvalidOperationException">A pin is in use, or the controller does not answer.</exception>
         public static TouchPanel OpenTouch(Display display)
         {
             if (display == null) throw new ArgumentNullException(nameof(display));
             if (display.Module.Name != Name) throw new ArgumentException("The display is not from M5Core2.");
-            return new Ft6336(display, PowerChip.I2cBus);
+            var touch = new Ft6336(display, PowerChip.I2cBus);
+
+            // The panel goes on below the glass, and each circle has a third of that strip.
+            const int KeyWidth = 107;
+            for (int key = 0; key < 3; key++) touch.AddKey(key * KeyWidth, 240, KeyWidth, 48);
+            return touch;
         }
     }
 }

@@ -10,8 +10,13 @@ namespace NfLcm
         private const int Address = 0x15, ResetMilliseconds = 20, StartMilliseconds = 100;
         private const byte StayAwakeRegister = 0xFE;
 
+        // The seconds after which it resets itself under a resting finger and under a long press; 0 is never.
+        // FDh, which one driver takes for FEh, must be left alone: it can switch the pins to 1.8 V.
+        private const byte RestingResetRegister = 0xFB, LongPressResetRegister = 0xFC;
+
         private readonly GpioPin _reset;
         private readonly I2cTouchController _controller;
+        private bool _isSetUp;
 
         /// <summary>Resets and opens the controller.</summary>
         /// <param name="surface">The display under the panel.</param>
@@ -31,7 +36,8 @@ namespace NfLcm
             {
                 if (_reset != null) EndReset();
                 _controller = new I2cTouchController("CST816", i2cBus, Address);
-                _controller.Write(StayAwakeRegister, 1);
+                _isSetUp = SetUp();
+                IgnoresMirroring = true;
             }
             catch
             {
@@ -41,16 +47,28 @@ namespace NfLcm
         }
 
         /// <inheritdoc/>
-        protected override int Read(out int x, out int y) => _controller.Read(out x, out y);
+        protected override int Read(out int x, out int y)
+        {
+            // Silence may be a reset, after which it has forgotten its settings.
+            bool answers = _controller.Read(out bool isDown, out x, out y);
+            _isSetUp = answers && (_isSetUp || SetUp());
+            if (!answers) return NoAnswer;
+            return isDown ? MaxPressure : 0;
+        }
 
         /// <inheritdoc/>
         protected override void Close()
         {
             // It saves power again by dozing.
-            _controller?.Write(StayAwakeRegister, 0);
+            if (_controller != null) _controller.Write(StayAwakeRegister, 0);
             _controller?.Dispose();
             GpioPins.Close(_reset);
         }
+
+        private bool SetUp() =>
+            _controller.Write(StayAwakeRegister, 1)
+            && _controller.Write(RestingResetRegister, 0)
+            && _controller.Write(LongPressResetRegister, 0);
 
         private void EndReset()
         {

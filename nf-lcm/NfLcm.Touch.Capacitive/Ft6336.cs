@@ -15,10 +15,18 @@ namespace NfLcm
         /// <exception cref="ArgumentNullException">The surface is null.</exception>
         /// <exception cref="InvalidOperationException">The bus does not open, or no controller answers.</exception>
         public Ft6336(Surface surface, int i2cBus)
-            : base(surface, TouchUnits.Pixels) => _controller = new I2cTouchController("FT6336", i2cBus, Address);
+            : base(surface, TouchUnits.Pixels)
+        {
+            _controller = new I2cTouchController("FT6336", i2cBus, Address);
+            IgnoresMirroring = true;
+        }
 
         /// <inheritdoc/>
-        protected override int Read(out int x, out int y) => _controller.Read(out x, out y);
+        protected override int Read(out int x, out int y)
+        {
+            if (!_controller.Read(out bool isDown, out x, out y)) return NoAnswer;
+            return isDown ? MaxPressure : 0;
+        }
 
         /// <inheritdoc/>
         protected override void Close() => _controller.Dispose();

@@ -8,7 +8,7 @@ namespace NfLcm
         internal static int Height(Surface surface) =>
             surface is Display display ? display.Module.Height : surface.Height;
 
-        internal static Orientation OrientationOf(Surface surface)
+        internal static Orientation OrientationOf(Surface surface, bool ignoresMirroring = false)
         {
             if (surface is not Display display) return Orientation.Upright;
             Orientation turn = display.Rotation switch
@@ -18,7 +18,8 @@ namespace NfLcm
                 Rotation.Deg270 => Orientation.SwapsAxes | Orientation.FlipsRows,
                 _ => Orientation.Upright,
             };
-            return display.Mirrored == display.Module.Mirrored ? turn : turn ^ Orientation.FlipsColumns;
+            if (ignoresMirroring || display.Mirrored == display.Module.Mirrored) return turn;
+            return turn ^ Orientation.FlipsColumns;
         }
     }
 }

@@ -12,8 +12,9 @@ namespace NfLcm
         // A smaller Z1 is noise. One as near to full scale is a broken wire, as both plates drop some voltage.
         private const int NoiseFloor = 16;
 
-        // Conversions of one point that differ by more than this, some 5 pixels, were taken as the contact opened.
-        private const int MaxSpread = 64;
+        // Conversions of one point that differ by more than usual were taken as the contact opened. What is usual rises
+        // by a step when that happens, up to some 20 pixels, and else falls by one. So one reading in 17 is dropped.
+        private const int WorstSpread = 256, NoiseStep = 16;
 
         private readonly int[] _burst = new int[BurstLength];
 
@@ -28,47 +29,23 @@ namespace NfLcm
         {
         }
 
+        // By how much the conversions of one point may differ on a good panel: some 5 pixels.
+        internal virtual int GoodSpread => 64;
+
         /// <summary>Fills an array with conversions of one input, taken after it has settled.</summary>
         /// <param name="input">The voltage to convert.</param>
         /// <param name="burst">Where the conversions go, each from 0 to <see cref="TouchPanel.FullScale"/>.</param>
         protected abstract void Convert(TouchInput input, int[] burst);
 
-        /// <inheritdoc/>
-        protected override int Read(out int x, out int y)
+        // Returns Z1, lowered if the contact has grown lighter.
+        internal virtual int CheckContact(int z1)
         {
-            x = y = NoPoint;
-            int z1 = Measure(TouchInput.Z1);
-            if (z1 < NoiseFloor || z1 > FullScale - NoiseFloor) return 0;
-
-            // An open contact leaves the sensing plate at a steady but meaningless voltage,
-            // so the point is measured twice, and the contact checked after each time.
-            int z2 = Measure(TouchInput.Z2);
-            _spread = 0;
-            int firstX = Measure(TouchInput.X);
-            int firstY = Measure(TouchInput.Y);
-            z1 = Least(z1, Measure(TouchInput.Z1));
-            int secondX = Measure(TouchInput.X);
-            int secondY = Measure(TouchInput.Y);
-            z1 = Least(z1, Measure(TouchInput.Z1));
-
-            int meanX = (firstX + secondX + 1) >> 1;
-            if (_spread <= MaxSpread && TouchFilter.Longer(secondX - firstX, secondY - firstY) <= MaxSpread)
-            {
-                x = meanX;
-                y = (firstY + secondY + 1) >> 1;
-            }
-
-            if (z1 < NoiseFloor) return 0;
-            if (z2 <= z1) return MaxPressure;
-
-            // The contact's resistance is x (z2 / z1 - 1), where 4096 is that of the X plate.
-            return MaxPressure * 4096 / (4096 + (meanX * (z2 - z1) / z1));
+            int latest = Measure(TouchInput.Z1);
+            return latest < z1 ? latest : z1;
         }
 
-        private static int Least(int a, int b) => a < b ? a : b;
-
         // The mean of a burst without its highest and lowest values, found in one pass as sorting is dear.
-        private int Measure(TouchInput input)
+        internal virtual int Measure(TouchInput input)
         {
             int[] burst = _burst;
             Convert(input, burst);
@@ -93,6 +70,53 @@ namespace NfLcm
             bool isPosition = input == TouchInput.X || input == TouchInput.Y;
             if (isPosition && high - low > _spread) _spread = high - low;
             return (sum - lowest - highest + 1) / (BurstLength - 2);
+        }
+
+        /// <inheritdoc/>
+        protected override int Read(out int x, out int y)
+        {
+            x = y = NoPoint;
+            int z1 = Measure(TouchInput.Z1);
+            if (z1 < NoiseFloor || z1 > FullScale - NoiseFloor) return 0;
+
+            // An open contact leaves the sensing plate at a steady but meaningless voltage,
+            // so the point is measured twice, and the contact checked after each time.
+            int z2 = Measure(TouchInput.Z2);
+            _spread = 0;
+            int firstX = Measure(TouchInput.X);
+            int firstY = Measure(TouchInput.Y);
+            z1 = CheckContact(z1);
+            int secondX = Measure(TouchInput.X);
+            int secondY = Measure(TouchInput.Y);
+            z1 = CheckContact(z1);
+            if (z1 < NoiseFloor) return 0;
+
+            int meanX = (firstX + secondX + 1) >> 1;
+            int difference = TouchFilter.Longer(secondX - firstX, secondY - firstY);
+            if (IsUsual(difference > _spread ? difference : _spread))
+            {
+                x = meanX;
+                y = (firstY + secondY + 1) >> 1;
+            }
+
+            if (z2 <= z1) return MaxPressure;
+
+            // The contact's resistance is x (z2 / z1 - 1), where 4096 is that of the X plate.
+            return MaxPressure * 4096 / (4096 + (meanX * (z2 - z1) / z1));
+        }
+
+        // Whether conversions that differ by so much are no worse than this panel's usual ones, which it also learns.
+        private bool IsUsual(int spread)
+        {
+            int noise = Filter.Noise;
+            if (spread <= GoodSpread + noise)
+            {
+                if (noise > 0) Filter.Noise = noise - 1;
+                return true;
+            }
+
+            if (spread <= WorstSpread) Filter.Noise = noise + NoiseStep;
+            return false;
         }
     }
 }

@@ -40,6 +40,13 @@ namespace NfLcm
 
         internal void Lift() => _isOpen = false;
 
+        // Forgets every touch but the one that has been given out as a press, which ends.
+        internal void Clear()
+        {
+            _isOpen = false;
+            _count = _isTaken ? 1 : 0;
+        }
+
         internal TouchChange Take()
         {
             if (_count == 0) return TouchChange.None;

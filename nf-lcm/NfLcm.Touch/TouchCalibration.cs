@@ -113,6 +113,15 @@ namespace NfLcm
             y = swapped ? column : row;
         }
 
+        // A touch at the edge may read beyond it: by a pixel if the map is exact, or else by a twelfth of the glass.
+        internal bool IsOnGlass(int rawX, int rawY, bool isExact)
+        {
+            long column = (_x0 + (_xx * rawX) + (_xy * rawY)) >> Fraction;
+            long row = (_y0 + (_yx * rawX) + (_yy * rawY)) >> Fraction;
+            int margin = isExact ? 1 : 1 + ((_width + _height) / 24);
+            return column >= -margin && column < _width + margin && row >= -margin && row < _height + margin;
+        }
+
         internal void CheckFits(Surface surface)
         {
             int width = Glass.Width(surface), height = Glass.Height(surface);

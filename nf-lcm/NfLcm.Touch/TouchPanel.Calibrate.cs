@@ -32,6 +32,7 @@ namespace NfLcm
             int clipX = surface.ClipX, clipY = surface.ClipY;
             int clipWidth = surface.ClipWidth, clipHeight = surface.ClipHeight;
             surface.ResetClip();
+            _queue.Clear();
             try
             {
                 TouchCalibration result = RunCrosses(timeoutMilliseconds);
@@ -97,7 +98,7 @@ namespace NfLcm
                 if (now > last && now - last < TimeSpan.TicksPerSecond) waited += now - last;
                 last = now;
 
-                bool hasPoint = Filter(now);
+                bool hasPoint = FilterAnywhere(now);
                 if (_filter.IsDown && shown && hasPoint && count < MaxReadings)
                 {
                     if (count == 0) DrawCross(x, y, Rgb565.Green);
@@ -123,6 +124,17 @@ namespace NfLcm
             }
 
             return false;
+        }
+
+        // Gives the filter one reading, wherever the old calibration puts it, and returns whether it had a point.
+        private bool FilterAnywhere(long now)
+        {
+            int pressure = ReadContact(out int x, out int y);
+            if (pressure == NoAnswer) _filter.Miss(now);
+            else if (pressure == 0) _filter.Lift(now);
+            else if (x == NoPoint) _filter.Hold();
+            else _filter.Press(now, x, y, pressure);
+            return pressure > 0 && x != NoPoint;
         }
 
         private void DrawCross(int x, int y, ushort color)

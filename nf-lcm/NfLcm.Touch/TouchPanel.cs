@@ -23,6 +23,11 @@ namespace NfLcm
         /// </summary>
         protected const int NoPoint = int.MinValue;
 
+        /// <summary>
+        /// The pressure to give for a report that is spoilt or missing. A touch outlasts 30 ms of them.
+        /// </summary>
+        protected const int NoAnswer = int.MinValue;
+
         private readonly Surface _surface;
         private readonly TouchUnits _units;
         private readonly TouchFilter _filter;
@@ -42,7 +47,7 @@ namespace NfLcm
             if (units < 0 || units > TouchUnits.Raw) throw new ArgumentOutOfRangeException(nameof(units));
             if (surface is Display { IsDisposed: true }) throw new ObjectDisposedException("The display is disposed.");
             _units = units;
-            _filter = new TouchFilter(passesAll: units == TouchUnits.Pixels);
+            _filter = new TouchFilter(givesPixels: units == TouchUnits.Pixels);
             _threshold = units == TouchUnits.Pixels ? 1 : 16;
             _map = TouchCalibration.Nominal(surface, units);
         }
@@ -50,13 +55,13 @@ namespace NfLcm
         /// <summary>Raised by <see cref="Poll()"/> when a touch begins.</summary>
         public event TouchHandler Pressed;
 
-        /// <summary>Raised by <see cref="Poll()"/> when a touch moves to another pixel.</summary>
+        /// <summary>Raised by <see cref="Poll()"/> when the finger moves to another pixel.</summary>
         public event TouchHandler Moved;
 
         /// <summary>Raised by <see cref="Poll()"/> when a touch ends, with its last point.</summary>
         public event TouchHandler Released;
 
-        /// <summary>Gets a value indicating whether the panel was touched at the last poll.</summary>
+        /// <summary>Gets a value indicating whether the glass was touched at the last poll.</summary>
         public bool IsPressed { get; private set; }
 
         /// <summary>Gets the column of the current or last touch. It is always on the surface.</summary>
@@ -104,16 +109,20 @@ namespace NfLcm
                 value?.CheckFits(_surface);
                 _map = value ?? TouchCalibration.Nominal(_surface, _units);
                 _calibration = value;
+                IgnoresMirroring = false;
             }
         }
 
-        /// <summary>Gets a value indicating whether a change that was read waits for <see cref="Poll()"/>.</summary>
-        public bool HasPending => !_disposed && _queue.HasChange;
+        /// <summary>
+        /// Gets or sets a value indicating whether the picture is taken to read right, whatever Display.Mirrored is.
+        /// </summary>
+        /// <remarks>
+        /// It is set for a panel that is aligned by its maker, as Mirrored then only corrects a display that shows a
+        /// mirror image. Clear it if you mirror the picture on purpose. Setting <see cref="Calibration"/> clears it.
+        /// </remarks>
+        public bool IgnoresMirroring { get; set; }
 
-        /// <summary>Reads the panel and keeps what changed for <see cref="Poll()"/>. Call it in long work.</summary>
-        /// <remarks>It raises no event. Eight touches can wait, each with its first point and its latest.</remarks>
-        /// <exception cref="ObjectDisposedException">The panel is disposed.</exception>
-        public void Sample() => Sample(DateTime.UtcNow.Ticks);
+        internal TouchFilter Filter => _filter;
 
         /// <summary>Updates the properties and raises at most one event.</summary>
         /// <remarks>It gives the oldest change that waits, and reads the panel only if none does.</remarks>
@@ -127,6 +136,7 @@ namespace NfLcm
             if (_disposed) return;
             _disposed = true;
             IsPressed = false;
+            Key = NoKey;
             Close();
             GC.SuppressFinalize(this);
         }
@@ -134,39 +144,18 @@ namespace NfLcm
         internal bool Poll(long now)
         {
             CheckOpen();
-            if (!_queue.HasChange) Sample(now);
+            if (!_queue.HasChange) Sample(now, isBusy: false);
             TouchChange change = _queue.Take();
-            if (change == TouchChange.Release)
-            {
-                IsPressed = false;
-                Released?.Invoke(X, Y);
-            }
-            else if (IsPressed || change == TouchChange.Press)
-            {
-                // A turn of the display changes the point, but the finger has not moved.
-                _map.Locate(Glass.OrientationOf(_surface), _queue.X, _queue.Y, out int x, out int y);
-                bool moved = change == TouchChange.Move && (x != X || y != Y);
-                X = x;
-                Y = y;
-                IsPressed = true;
-                if (change == TouchChange.Press) Pressed?.Invoke(x, y);
-                else if (moved) Moved?.Invoke(x, y);
-            }
-
+            if (change == TouchChange.Press) Begin();
+            else if (change == TouchChange.Release) End();
+            else if (IsPressed && Locate() && change == TouchChange.Move) Moved?.Invoke(X, Y);
             return IsPressed;
-        }
-
-        internal void Sample(long now)
-        {
-            Filter(now);
-            if (_filter.IsDown) _queue.Press(_filter.X, _filter.Y, _filter.Pressure);
-            else _queue.Lift();
         }
 
         /// <summary>Reads the controller once. An exception reaches the caller of Poll, and changes nothing.</summary>
         /// <param name="x">The point's x, in this panel's <see cref="TouchUnits"/>, or <see cref="NoPoint"/>.</param>
         /// <param name="y">The point's y. Both are ignored if there is no touch.</param>
-        /// <returns>The pressure: 0 for no touch, up to <see cref="MaxPressure"/>.</returns>
+        /// <returns>The pressure: 0 for no touch, up to <see cref="MaxPressure"/>; or <see cref="NoAnswer"/>.</returns>
         protected abstract int Read(out int x, out int y);
 
         /// <summary>Releases the controller. The first <see cref="Dispose"/> calls it.</summary>
@@ -174,26 +163,37 @@ namespace NfLcm
         {
         }
 
-        // Gives the filter one reading, and returns whether it had a point.
-        private bool Filter(long now)
+        private void Begin()
         {
-            CheckOpen();
-            int pressure = Read(out int x, out int y);
-            if (pressure < (_filter.IsDown ? (_threshold + 1) / 2 : _threshold))
+            Key = KeyAt(_queue.X, _queue.Y);
+            IsPressed = Key == NoKey;
+            _raisesKeyEvents = !IsPressed && (KeyPressed != null || KeyReleased != null);
+            if (_raisesKeyEvents)
             {
-                _filter.Lift(now);
-                return false;
+                KeyPressed?.Invoke(Key);
+                return;
             }
 
-            if (x == NoPoint)
-            {
-                _filter.Hold();
-                return false;
-            }
+            Locate();
+            Pressed?.Invoke(X, Y);
+        }
 
-            x = TouchCalibration.Clamp(x, FullScale);
-            y = TouchCalibration.Clamp(y, FullScale);
-            _filter.Press(now, x, y, pressure > MaxPressure ? MaxPressure : pressure);
+        private void End()
+        {
+            int key = Key;
+            Key = NoKey;
+            IsPressed = false;
+            if (_raisesKeyEvents) KeyReleased?.Invoke(key);
+            else Released?.Invoke(X, Y);
+        }
+
+        // Finds the touch on the surface as it is now turned, and returns whether that is another pixel.
+        private bool Locate()
+        {
+            _map.Locate(Glass.OrientationOf(_surface, IgnoresMirroring), _queue.X, _queue.Y, out int x, out int y);
+            if (x == X && y == Y) return false;
+            X = x;
+            Y = y;
             return true;
         }
 

@@ -8,6 +8,13 @@ namespace NfLcm
     {
         private readonly Xpt2046Wires _wires;
         private readonly GpioPin _interrupt;
+        private readonly int _interruptPin;
+
+        // Its Read is quicker than a pin's, which looks a type up by name. Disposing it would close every pin.
+        private readonly GpioController _gpio = new GpioController();
+
+        // The wires again, if they are plain pins. A conversion is then so dear that one stands for a burst.
+        private readonly Xpt2046Gpio _plainPins;
 
         /// <summary>Opens a controller that shares a display's SPI bus, each at its own clock.</summary>
         /// <param name="display">The display under the panel.</param>
@@ -59,6 +66,8 @@ namespace NfLcm
             : base(surface)
         {
             _wires = wires;
+            _plainPins = wires as Xpt2046Gpio;
+            _interruptPin = interruptPin;
             try
             {
                 wires.Open();
@@ -71,6 +80,9 @@ namespace NfLcm
                 throw;
             }
         }
+
+        // Single conversions have no outliers to drop, so two must agree to within some two pixels.
+        internal override int GoodSpread => _plainPins == null ? base.GoodSpread : 24;
 
         /// <summary>Opens a controller on plain pins, which leaves the SPI buses to the display and a card.</summary>
         /// <param name="surface">The display under the panel.</param>
@@ -93,14 +105,23 @@ namespace NfLcm
             pins.Add(nameof(misoPin), misoPin, output: false);
             AddOwnPins(pins, chipSelectPin, interruptPin);
             pins.RequireFree((surface as Display)?.SpiPort);
-            return new Xpt2046(surface, new Xpt2046Gpio(clockPin, mosiPin, misoPin, chipSelectPin), interruptPin);
+            var wires = new Xpt2046Gpio(new GpioController(), clockPin, mosiPin, misoPin, chipSelectPin);
+            return new Xpt2046(surface, wires, interruptPin);
+        }
+
+        internal override int Measure(TouchInput input) =>
+            _plainPins == null ? base.Measure(input) : _plainPins.ConvertOnce(input);
+
+        internal override int CheckContact(int z1)
+        {
+            if (_plainPins == null || _interrupt == null) return base.CheckContact(z1);
+            return IsPenDown() ? z1 : 0;
         }
 
         /// <inheritdoc/>
         protected override int Read(out int x, out int y)
         {
-            // PENIRQ is low during a touch.
-            if (_interrupt == null || _interrupt.Read() == PinValue.Low) return base.Read(out x, out y);
+            if (_interrupt == null || IsPenDown()) return base.Read(out x, out y);
             x = y = NoPoint;
             return 0;
         }
@@ -166,6 +187,9 @@ namespace NfLcm
             pins.Add(nameof(chipSelectPin), chipSelectPin);
             if (interruptPin != -1) pins.Add(nameof(interruptPin), interruptPin, output: false);
         }
+
+        // PENIRQ is low during a touch.
+        private bool IsPenDown() => (int)_gpio.Read(_interruptPin) == 0;
 
         // Touched or not, Z1 is below full scale and Z2 above zero. A data line that nothing drives fails one of the
         // two.

@@ -5,16 +5,17 @@ namespace NfLcm
     // An XPT2046 on plain pins, clocked by toggling. DCLK and DIN rest low, and CS high.
     internal sealed class Xpt2046Gpio : Xpt2046Wires
     {
-        private const int AnswerBits = 12;
+        // The chip holds a voltage for 1.6 ms, and an ESP32 takes up to 0.16 ms to read a bit. The two that are left
+        // out are worth a third of a pixel.
+        private const int ReadBits = 10, UnreadBits = 2;
 
-        // About two pixels.
-        private const int MaxDifference = 24;
-
+        private readonly GpioController _gpio;
         private readonly int _clockPin, _mosiPin, _misoPin, _chipSelectPin;
         private GpioPin _clock, _mosi, _miso, _chipSelect;
 
-        internal Xpt2046Gpio(int clockPin, int mosiPin, int misoPin, int chipSelectPin)
+        internal Xpt2046Gpio(GpioController gpio, int clockPin, int mosiPin, int misoPin, int chipSelectPin)
         {
+            _gpio = gpio;
             _clockPin = clockPin;
             _mosiPin = mosiPin;
             _misoPin = misoPin;
@@ -37,30 +38,14 @@ namespace NfLcm
             GpioPins.Close(_chipSelect);
         }
 
-        // Conversions are dear, so one value stands for the whole burst.
         internal override void Convert(TouchInput input, int[] burst)
         {
-            bool isPosition = input == TouchInput.X || input == TouchInput.Y;
-            int value = isPosition ? ConvertPosition(input) : ConvertOnce(input);
+            int value = ConvertOnce(input);
             for (int i = 0; i < burst.Length; i++) burst[i] = value;
         }
 
-        // The mean of two conversions if they agree. Otherwise one is a spike, and the median of three leaves it out.
-        private int ConvertPosition(TouchInput input)
-        {
-            int first = ConvertOnce(input);
-            int second = ConvertOnce(input);
-            int low = first < second ? first : second;
-            int high = first < second ? second : first;
-            if (high - low <= MaxDifference) return (low + high + 1) / 2;
-
-            int third = ConvertOnce(input);
-            if (third < low) return low;
-            return third > high ? high : third;
-        }
-
         // The command is so slow that the plates settle meanwhile.
-        private int ConvertOnce(TouchInput input)
+        internal int ConvertOnce(TouchInput input)
         {
             GpioPin clock = _clock;
             _chipSelect.Toggle();
@@ -76,19 +61,21 @@ namespace NfLcm
             }
 
             // Each falling edge brings a bit, starting with the one that ends the busy clock.
-            int answer = 0;
-            for (int i = 0; i < AnswerBits; i++)
+            GpioController gpio = _gpio;
+            int misoPin = _misoPin, answer = 0;
+            for (int i = 0; i < ReadBits; i++)
             {
                 clock.Toggle();
                 clock.Toggle();
-                answer = (answer << 1) | (int)_miso.Read();
+                answer = (answer << 1) | (int)gpio.Read(misoPin);
             }
 
-            // One more clock ends the conversion.
-            clock.Toggle();
-            clock.Toggle();
+            // One clock after the last bit ends the conversion.
+            for (int edge = 0; edge < 2 * (UnreadBits + 1); edge++) clock.Toggle();
             _chipSelect.Toggle();
-            return answer;
+
+            // The top bits fill the bottom, so that all ones is full scale.
+            return (answer << UnreadBits) | (answer >> (ReadBits - UnreadBits));
         }
     }
 }

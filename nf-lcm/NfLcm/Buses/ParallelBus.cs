@@ -93,6 +93,7 @@ namespace NfLcm
 
             // Pulled down, so that an absent panel reads as zeros. The first word is a dummy and is shifted out.
             SetDataMode(PinMode.InputPullDown);
+            var gpio = new GpioController();
             int answer = 0;
             for (int word = 0; word <= count; word++)
             {
@@ -100,7 +101,7 @@ namespace NfLcm
                 for (int bit = 7; bit >= 0; bit--)
                 {
                     answer <<= 1;
-                    if (_data[bit].Read() == PinValue.High) answer |= 1;
+                    answer |= (int)gpio.Read(_data[bit].PinNumber);
                 }
 
                 _read.Toggle();

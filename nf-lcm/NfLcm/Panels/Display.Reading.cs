@@ -18,10 +18,14 @@ namespace NfLcm
             if (_tearing == null) throw new NotSupportedException("This needs a module with a TE pin, and TearingPin.");
             long start = DateTime.UtcNow.Ticks;
             long limit = (uint)timeoutMilliseconds * TimeSpan.TicksPerMillisecond;
+
+            // A pin's own Read looks a type up by name, and can take longer than the pause lasts.
+            var gpio = new GpioController();
+            int pin = _tearing.PinNumber;
             bool wasHigh = true;
             while (true)
             {
-                bool high = _tearing.Read() == PinValue.High;
+                bool high = (bool)gpio.Read(pin);
                 if (high && !wasHigh) return true;
                 wasHigh = high;
                 long waited = DateTime.UtcNow.Ticks - start;

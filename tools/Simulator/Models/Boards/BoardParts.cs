@@ -19,7 +19,7 @@ internal sealed record BoardParts(ITouchSensor? Touch = null, PowerChipModel? Po
     public static BoardParts OfTDisplayS3(Firmware mcu, Panel panel)
     {
         PinWatcher.Watch(mcu, 15, level => panel.HasSupply = level == true);
-        return WithCst816(mcu, new I2cPins(Data: 18, Clock: 17), resetPin: 21);
+        return WithCst816(mcu, new I2cPins(Data: 18, Clock: 17), resetPin: 21, (85, 360));
     }
 
     public static BoardParts OfWaveshareRound(Firmware mcu, Panel _) =>
@@ -49,7 +49,7 @@ internal sealed record BoardParts(ITouchSensor? Touch = null, PowerChipModel? Po
     private static BoardParts Core2(
         Firmware mcu, Panel panel, PowerChipModel power, Func<(int Supply, int Light, bool Runs)> readOutputs)
     {
-        var touch = new Ft6336Chip(M5Bus);
+        var touch = new Ft6336Chip(M5Bus) { Keys = [(65, 260), (165, 260), (270, 260)] };
         I2cBuses.Of(mcu).Connect(touch);
         Connect(mcu, power, () =>
         {
@@ -61,9 +61,9 @@ internal sealed record BoardParts(ITouchSensor? Touch = null, PowerChipModel? Po
         return new BoardParts(touch, power);
     }
 
-    private static BoardParts WithCst816(Firmware mcu, I2cPins pins, int resetPin)
+    private static BoardParts WithCst816(Firmware mcu, I2cPins pins, int resetPin, params (int X, int Y)[] keys)
     {
-        var touch = new Cst816Chip(pins);
+        var touch = new Cst816Chip(pins) { Keys = keys };
         I2cBuses.Of(mcu).Connect(touch);
         PinWatcher.Watch(mcu, resetPin, level => touch.SetRunning(level != false));
         return new BoardParts(touch);

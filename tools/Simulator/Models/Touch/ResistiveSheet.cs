@@ -51,6 +51,9 @@ internal sealed class ResistiveSheet(int width, int height, int seed = 1) : ITou
 
     public bool IsTouched { get; private set; }
 
+    /// <summary>Whether the plates meet at this moment, bounce included.</summary>
+    public bool Conducts => double.IsFinite(ContactOhms());
+
     /// <summary>Runs before each measurement, so that a test can move the finger while device code waits.</summary>
     public Action? Measuring { get; set; }
 

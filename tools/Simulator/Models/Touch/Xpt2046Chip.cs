@@ -49,7 +49,7 @@ internal sealed class Xpt2046Chip : Peripheral
 
         // A touch pulls PENIRQ low, but only while the chip is powered down.
         _sheet.Measuring?.Invoke();
-        return IsDriving || !_sheet.IsTouched;
+        return IsDriving || !_sheet.Conducts;
     }
 
     public override void Shift(in SpiBurst burst, ReadOnlySpan<byte> mosi, Span<byte> miso)

@@ -17,7 +17,11 @@ public sealed class GpioController : IDisposable
     {
         get
         {
-            Mcu.Statics.TryAdd(typeof(GpioController), new List<GpioPin>());
+            if (!Mcu.Statics.ContainsKey(typeof(GpioController)))
+            {
+                Mcu.Statics[typeof(GpioController)] = new List<GpioPin>();
+            }
+
             return (List<GpioPin>)Mcu.Statics[typeof(GpioController)];
         }
     }
@@ -54,7 +58,13 @@ public sealed class GpioController : IDisposable
 
     public void SetPinMode(int pinNumber, PinMode mode) => Use(pinNumber).SetPinMode(mode);
 
-    public PinValue Read(int pinNumber) => Use(pinNumber).Read();
+    /// <summary>Unlike a pin's Read, this does not ask whether the pin is disposed.</summary>
+    public PinValue Read(int pinNumber)
+    {
+        Use(pinNumber);
+        Mcu.Clock.SpendCall();
+        return Mcu.ReadPin(pinNumber);
+    }
 
     public void Write(int pinNumber, PinValue value) => Use(pinNumber).Write(value);
 

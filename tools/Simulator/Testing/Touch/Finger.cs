@@ -17,6 +17,8 @@ public sealed class Finger
     private readonly Xpt2046Socket _socket;
     private readonly ResistiveSheet _perfectSheet;
     private readonly TouchQueue _queue = new();
+    private readonly PriorityQueue<Action, (long Time, long Order)> _planned = new();
+    private long _plans;
     private ITouchSensor _sensor;
     private long _progressAtLastLook;
 
@@ -73,8 +75,37 @@ public sealed class Finger
         _sensor.Press(column, row);
     }
 
+    /// <summary>Puts the finger on one of the board's keys beside the glass, until <see cref="Lift"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The board has no key of that number.</exception>
+    public void PressKey(int key)
+    {
+        var keys = _sensor.Keys;
+        if ((uint)key >= keys.Count)
+        {
+            string has = keys.Count == 0 ? "no touch keys" : $"touch keys 0 to {keys.Count - 1}";
+            throw new ArgumentOutOfRangeException(nameof(key), $"There is no key {key}; this board has {has}.");
+        }
+
+        _sensor.Press(keys[key].X, keys[key].Y);
+    }
+
     /// <summary>Takes the finger off the glass.</summary>
     public void Lift() => _sensor.Lift();
+
+    /// <summary>Plans a <see cref="Press"/> for later, whatever your program is doing then.</summary>
+    /// <param name="milliseconds">The simulated time from now.</param>
+    /// <param name="x">The point's column, as the display is turned now.</param>
+    /// <param name="y">The point's row.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative, or the point is not on the glass.</exception>
+    public void PressAfter(int milliseconds, int x, int y)
+    {
+        var (column, row) = OnGlass(x, y);
+        Plan(milliseconds, () => _sensor.Press(column, row));
+    }
+
+    /// <summary>Plans a <see cref="Lift"/> for so many milliseconds of simulated time from now.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
+    public void LiftAfter(int milliseconds) => Plan(milliseconds, Lift);
 
     /// <summary>Presses a point and lets go.</summary>
     /// <param name="x">The point's column.</param>
@@ -156,8 +187,15 @@ public sealed class Finger
         }
     }
 
+    private void Plan(int milliseconds, Action step)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(milliseconds);
+        _planned.Enqueue(step, (_simulated.Mcu.Clock.Now + (milliseconds * VirtualClock.Millisecond), _plans++));
+    }
+
     private void FollowQueue()
     {
+        while (_planned.TryPeek(out _, out var due) && due.Time <= _simulated.Mcu.Clock.Now) _planned.Dequeue()();
         if (TapsCalibrationCrosses && _queue.IsEmpty) LookForCross();
         _queue.Play(_sensor, _simulated.Mcu.Clock.Now);
     }

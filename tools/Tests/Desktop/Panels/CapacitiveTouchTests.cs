@@ -1,22 +1,12 @@
 using NfLcm.Boards;
 using NfLcm.Simulation;
 using NfLcm.Testing;
+using NfLcm.Tools.Tests.Touch;
 
 namespace NfLcm.Tools.Tests.Panels;
 
 public class CapacitiveTouchTests
 {
-    [Fact]
-    public void The_core2s_buttons_show_in_the_raw_reading()
-    {
-        using var sim = new SimulatedDisplay(M5Core2.GetWiring());
-        using TouchPanel touch = M5Core2.OpenTouch(sim.Display);
-        sim.Parts.Touch!.Press(270, 262);
-
-        Assert.True(touch.Poll());
-        Assert.Equal((270, 239, 262), (touch.X, touch.Y, touch.RawY));
-    }
-
     [Fact]
     public void An_ft6336_is_waited_for_and_outlives_the_displays_reset()
     {
@@ -54,17 +44,75 @@ public class CapacitiveTouchTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Silence_or_all_ones_ends_a_touch_where_it_was(bool isSilent)
+    public void Silence_or_all_ones_ends_a_touch_only_if_it_lasts(bool isSilent)
     {
         using var sim = new SimulatedDisplay(WaveshareS3Round.GetWiring());
         using TouchPanel touch = WaveshareS3Round.OpenTouch(sim.Display);
-        sim.Finger.Press(100, 120);
-        Assert.True(touch.Poll());
-
+        var log = new TouchLog(touch);
         var chip = (Cst816Chip)sim.Parts.Touch!;
-        if (isSilent) chip.Fails = () => true;
-        else Array.Fill(chip.Registers, (byte)0xFF);
-        Assert.Equal((false, 100, 120), (touch.Poll(), touch.X, touch.Y));
+        foreach (var (polls, pause) in new[] { (1, 10), (2, 10), (1, 500), (5, 10) })
+        {
+            chip.Fails = null;
+            sim.Finger.Press(100, 120);
+            log.Poll(1, pause);
+            Assert.Equal("P100,120", log.Text);
+
+            if (isSilent) chip.Fails = () => true;
+            else Array.Fill(chip.Registers, (byte)0xFF, 2, 5);
+            log.Poll(polls, pause);
+        }
+
+        Assert.Equal("P100,120 R100,120", log.Text);
+    }
+
+    [Theory]
+    [InlineData(true, new byte[] { 0, 0, 100, 0, 120 })]
+    [InlineData(true, new byte[] { 1, 0, 228, 0, 120 })]
+    [InlineData(false, new byte[] { 1, 0, 50, 0, 50 })]
+    public void One_false_report_that_looks_right_changes_nothing(bool isHeld, byte[] report)
+    {
+        using var sim = new SimulatedDisplay(M5Core2.GetWiring());
+        using TouchPanel touch = M5Core2.OpenTouch(sim.Display);
+        var log = new TouchLog(touch);
+        var chip = (Ft6336Chip)sim.Parts.Touch!;
+        int transfers = 0;
+        chip.Measuring = () =>
+        {
+            if (++transfers == 5) report.CopyTo(chip.Registers, 2);
+            else if (isHeld) chip.Press(100, 120);
+            else chip.Lift();
+        };
+
+        log.Poll(10);
+
+        Assert.Equal(isHeld ? "P100,120" : "", log.Text);
+    }
+
+    [Theory]
+    [InlineData(0xFB, 5, 6)]
+    [InlineData(0xFC, 10, 11)]
+    public void A_cst816_follows_a_held_finger_unless_it_is_told_to_reset_itself(int register, byte seconds, int held)
+    {
+        using var sim = new SimulatedDisplay(WaveshareS3Round.GetWiring());
+        using TouchPanel touch = WaveshareS3Round.OpenTouch(sim.Display);
+        var log = new TouchLog(touch);
+        var chip = (Cst816Chip)sim.Parts.Touch!;
+        bool Holds()
+        {
+            sim.Finger.Lift();
+            log.Poll(20);
+            sim.Finger.Press(100, 120);
+            log.Poll(held * 100);
+            return touch.IsPressed;
+        }
+
+        Assert.True(Holds());
+        chip.Registers[register] = seconds;
+        Assert.False(Holds());
+
+        // The reset brought the defaults back, and the driver has noticed.
+        Assert.True(Holds());
+        Assert.Equal([0, 0, 0, 1], chip.Registers[0xFB..0xFF]);
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using NfLcm.Simulation;
 using NfLcm.Testing;
 using NfLcm.Tools.Tests.Driver;
+using NfLcm.Tools.Tests.Touch;
 
 namespace NfLcm.Tools.Tests.Seams;
 
@@ -29,14 +30,14 @@ public class OwnTouchTests
     }
 
     [Fact]
-    public void Pixels_raise_their_events_at_once_and_may_lie_beside_the_glass()
+    public void Pixels_raise_their_events_at_once_unless_they_lie_beside_the_glass()
     {
         using var touch = new Controller(new Canvas(320, 240), TouchUnits.Pixels) { Force = 1 };
         touch.Feed((5, 6), (5, 6), (6, 6), (160, 270), (-3, 9), null, null);
-        Assert.Equal("P5,6 M6,6 M160,239 M0,9 R0,9", touch.Events);
+        Assert.Equal("P5,6 M6,6 M0,9 R0,9", touch.Events);
 
-        touch.Feed((160, 270));
-        Assert.Equal((160, 270), (touch.RawX, touch.RawY));
+        touch.Feed((160, 241), (321, 100), null, (320, 240), null);
+        Assert.EndsWith("R0,9 P319,239 R319,239", touch.Events);
     }
 
     [Fact]
@@ -104,15 +105,10 @@ public class OwnTouchTests
 
     private sealed class Controller : TouchPanel
     {
-        private readonly List<string> _events = [];
+        private readonly TouchLog _log;
 
         public Controller(Surface surface, TouchUnits units)
-            : base(surface, units)
-        {
-            Pressed += (x, y) => _events.Add($"P{x},{y}");
-            Moved += (x, y) => _events.Add($"M{x},{y}");
-            Released += (x, y) => _events.Add($"R{x},{y}");
-        }
+            : base(surface, units) => _log = new TouchLog(this);
 
         public (int X, int Y)? Point { get; set; }
 
@@ -120,15 +116,14 @@ public class OwnTouchTests
 
         public Action? Reading { get; set; }
 
-        public string Events => string.Join(' ', _events);
+        public string Events => _log.Text;
 
         public void Feed(params (int X, int Y)?[] points)
         {
             foreach (var point in points)
             {
                 Point = point;
-                Poll();
-                VirtualThread.Sleep(10);
+                _log.Poll(1);
             }
         }
 

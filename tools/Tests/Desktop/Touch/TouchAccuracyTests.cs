@@ -36,6 +36,24 @@ public class TouchAccuracyTests(ITestOutputHelper output)
     [Theory]
     [InlineData("wires P4")]
     [InlineData("XPT2046 ESP32")]
+    [InlineData("XPT2046 on GPIO")]
+    public void A_panel_with_four_pixels_of_noise_loses_no_tap(string kind)
+    {
+        var rig = TouchRig.Open(kind, new ResistiveSheet(240, 320) { Noise = 55 });
+        Assert.True(rig.Calibrate());
+        for (int tap = 0; tap < 200; tap++)
+        {
+            int x = 20 + tap, y = 300 - tap;
+            var events = rig.Tap(x, y);
+            Assert.Equal("PR", string.Concat(events.Select(e => e.Kind).Where(k => k != 'M')));
+            Assert.All(events, e => Assert.InRange(double.Hypot(e.X - x, e.Y - y), 0, 12));
+        }
+    }
+
+    [Theory]
+    [InlineData("wires P4")]
+    [InlineData("XPT2046 ESP32")]
+    [InlineData("XPT2046 on GPIO")]
     public void A_bouncing_tap_is_one_touch_in_the_right_place_even_in_a_tight_loop(string kind)
     {
         var rig = TouchRig.Open(kind, TouchRig.PoorSheet());
