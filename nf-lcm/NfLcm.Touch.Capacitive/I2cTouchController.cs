@@ -27,7 +27,7 @@ namespace NfLcm
         {
             try
             {
-                _device = new I2cDevice(new I2cConnectionSettings(i2cBus, address));
+                _device = new UnfinalizedI2cDevice(new I2cConnectionSettings(i2cBus, address));
             }
             catch (Exception e)
             {

@@ -7,9 +7,13 @@ internal sealed class I2cBuses(Esp32Firmware mcu)
 
     private readonly List<I2cChip> _chips = [];
     private readonly Dictionary<int, (I2cPins Pins, int Frequency)> _buses = [];
+    private readonly int[] _users = new int[3];
+
+    // The buses of devices whose constructors failed, and whose finalizers have yet to run.
+    private readonly List<int> _unfinalized = [];
 
     /// <summary>The devices that are open now. After everything is disposed, these have leaked.</summary>
-    public int OpenDevices { get; private set; }
+    public int OpenDevices => _users.Sum();
 
     public static I2cBuses Of(Firmware mcu)
     {
@@ -30,15 +34,20 @@ internal sealed class I2cBuses(Esp32Firmware mcu)
         var pins = new I2cPins(mcu.GetFunctionPin(function), mcu.GetFunctionPin(function + 1));
         if (mcu.IsBusy(pins.Data) || mcu.IsBusy(pins.Clock)) return NativeResult.Fail;
         _buses[bus] = (pins, frequency);
-        OpenDevices++;
+        _users[bus]++;
+        for (int failed = _unfinalized.RemoveAll(other => other == bus); failed > 0; failed--) Close(bus);
         return NativeResult.Ok;
     }
 
-    public void Close() => OpenDevices--;
+    public void Close(int bus) => _users[bus] = Math.Max(0, _users[bus] - 1);
+
+    /// <summary>A finalizer closes the bus at the worst time: just after another device has opened it.</summary>
+    public void CloseLater(int bus) => _unfinalized.Add(bus);
 
     /// <summary>Returns whether a chip acknowledged. If none does, the read buffer is left as it was.</summary>
     public bool Transfer(int bus, int address, ReadOnlySpan<byte> written, Span<byte> read)
     {
+        if (_users[bus] == 0) throw new InvalidOperationException($"CLR_E_INVALID_OPERATION: I2C bus {bus} is closed.");
         var (pins, frequency) = _buses[bus];
         int bytes = 2 + written.Length + read.Length;
         mcu.Clock.Advance(bytes * ClocksPerByte * VirtualClock.Second / frequency);

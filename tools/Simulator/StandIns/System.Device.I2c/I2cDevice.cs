@@ -19,10 +19,15 @@ public class I2cDevice : IDisposable
             _ => 100_000,
         };
         NativeResult result = _buses.Open(settings.BusId, frequency);
-        if (result != NativeResult.Ok) throw NativeError.For(result);
+        if (result == NativeResult.Ok) return;
+        if (!HidesFinalizer) _buses.CloseLater(settings.BusId);
+        throw NativeError.For(result);
     }
 
     public I2cConnectionSettings ConnectionSettings { get; }
+
+    // nanoCLR takes any method of that name for a class's finalizer.
+    private bool HidesFinalizer => GetType().GetMethod("Finalize", Type.EmptyTypes) is not null;
 
     public static I2cDevice Create(I2cConnectionSettings settings) => new(settings);
 
@@ -57,7 +62,7 @@ public class I2cDevice : IDisposable
 
     public void Dispose()
     {
-        if (!_disposed) _buses.Close();
+        if (!_disposed) _buses.Close(ConnectionSettings.BusId);
         _disposed = true;
         GC.SuppressFinalize(this);
     }
