@@ -4,19 +4,38 @@ using nanoFramework.Hardware.Esp32;
 namespace NfLcm.Boards
 {
     /// <summary>The LilyGO T-Display-S3: an ESP32-S3 with a 1.9" 170×320 ST7789, and optionally touch.</summary>
-    /// <remarks>The display is on an 8-bit 8080 bus, which is slow on stock firmware.</remarks>
+    /// <remarks>The display is on an 8-bit 8080 bus: on stock firmware, a full fill in colour takes 27 s.</remarks>
     public static class TDisplayS3
     {
         private const string Name = "T-Display-S3";
 
-        private static LcdModule Module =>
-            new LcdModule(Name, Controller.St7789, 170, 320, Breakouts.St7789_170x320.GetInitTable())
-            {
-                OffsetX = 35,
-                Buses = BusKind.Parallel8,
-                MaxClockFrequency = 15_151_515,
-                Connector = "CS DC WR RD DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RESET BL",
-            };
+        // The voltages and the gamma are those that LilyGO gives for its newer panel, and sends to the older one too.
+        private static LcdModule Module => new LcdModule(Name, Controller.St7789, 170, 320, new byte[]
+        {
+            0x11, 0, // sleep out
+            0xB2, 5, 0x0B, 0x0B, 0x00, 0x33, 0x33, // porches
+            0xB7, 1, 0x75, // gate voltages
+            0xBB, 1, 0x28, // VCOM
+            0xC2, 1, 0x01, // take VRH from its command
+            0xC3, 1, 0x1F, // VRH
+            0xC6, 1, 0x13, // frame rate
+            0xD0, 1, 0xA7, // power control, in two steps
+            0xD0, 2, 0xA4, 0xA1,
+            0xD6, 1, 0xA1, // gates to ground in sleep
+
+            // Positive and negative gamma.
+            0xE0, 14, 0xF0, 0x05, 0x0A, 0x06, 0x06, 0x03, 0x2B, 0x32, 0x43, 0x36, 0x11, 0x10, 0x2B, 0x32,
+            0xE1, 14, 0xF0, 0x08, 0x0C, 0x0B, 0x09, 0x24, 0x2B, 0x22, 0x43, 0x38, 0x15, 0x16, 0x2F, 0x37,
+            0x36, 1, 0x00, // address mode
+            0x21, 0, // inversion on
+            0x29, 0, // display on
+        })
+        {
+            OffsetX = 35,
+            Buses = BusKind.Parallel8,
+            MaxClockFrequency = 15_151_515,
+            Connector = "CS DC WR RD DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RESET BL",
+        };
 
         /// <summary>Opens and lights the board's display.</summary>
         /// <exception cref="InvalidOperationException">A pin is in use.</exception>

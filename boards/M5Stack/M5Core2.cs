@@ -43,6 +43,7 @@ namespace NfLcm.Boards
             MosiPin = 23,
             MisoPin = 38, // for the card
             ChipSelectPin = 5,
+            CardSelectPin = 4,
             DataCommandPin = 15,
             ResetLine = new Core2ResetLine(),
             Backlight = new PowerChipBacklight(DisplayPower.OpenCore2),

@@ -12,7 +12,8 @@ public class CardTests
     private const int CardSelect = 4;
 
     [Theory]
-    [InlineData("WaveshareC6", 7, false)]
+    [InlineData("M5Core2", 18, false)]
+    [InlineData("M5Core2", 18, true)]
     [InlineData("WaveshareC6", 7, true)]
     public void A_boards_card_is_in_SPI_mode_before_the_display_is_sent_anything(
         string board, int clockPin, bool misoFloatsHigh)
