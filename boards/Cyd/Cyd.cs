@@ -1,9 +1,9 @@
 namespace NfLcm.Boards
 {
-    // What both kinds of ESP32-2432S028R share. Touch is on plain pins, which leaves SPI bus 2 to the card.
+    // What all kinds of ESP32-2432S028R share. Touch is on plain pins, which leaves SPI bus 2 to the card.
     internal static class Cyd
     {
-        // The touch panel's typical readings at the edges of the upright glass.
+        // The touch panel's typical readings at the edges of the glass, in portrait.
         private const int Left = 3900, Right = 300, Top = 200, Bottom = 3700;
 
         internal static Wiring GetWiring(LcdModule module) => new Wiring(module, Esp32Mcu.Wroom)
@@ -27,18 +27,26 @@ namespace NfLcm.Boards
 
         private static TouchCalibration TypicalCalibration(Display display)
         {
-            // The glass's corners, clockwise from its top left. Each quarter turn starts the picture at the next.
-            int left = display.Mirrored ? Right : Left;
-            int right = display.Mirrored ? Left : Right;
-            int[] xs = { left, right, right, left };
+            // The corners in portrait, clockwise from the top left.
+            int[] xs = { Left, Right, Right, Left };
             int[] ys = { Top, Top, Bottom, Bottom };
-            int topLeft = (int)display.Rotation;
-            int topRight = (topLeft + 1) % 4;
-            int bottomLeft = (topLeft + 3) % 4;
+            int topLeft = PortraitCorner(display, 0);
+            int topRight = PortraitCorner(display, 1);
+            int bottomLeft = PortraitCorner(display, 3);
 
             int[] points = { 0, 0, display.Width - 1, 0, 0, display.Height - 1 };
             int[] readings = { xs[topLeft], ys[topLeft], xs[topRight], ys[topRight], xs[bottomLeft], ys[bottomLeft] };
             return TouchCalibration.FromPoints(display, points, readings);
+        }
+
+        // Where one of the picture's corners lies. Each quarter turn starts the picture at the next, mirroring swaps
+        // left and right, and the landscape panel starts at the bottom left.
+        private static int PortraitCorner(Display display, int corner)
+        {
+            corner += (int)display.Rotation;
+            if (display.Mirrored) corner ^= 1;
+            if (display.Module.Width > display.Module.Height) corner += 3;
+            return corner % 4;
         }
     }
 }

@@ -3,7 +3,7 @@ using System;
 namespace NfLcm.Boards
 {
     /// <summary>The ESP32-2432S028R, or "Cheap Yellow Display": a 2.8" 240×320 ILI9341 with touch.</summary>
-    /// <remarks>For the board with two USB sockets, use <see cref="Esp32Cyd2Usb"/>.</remarks>
+    /// <remarks>Its other kinds are <see cref="Esp32Cyd2Usb"/> and <see cref="Esp32CydIli9342"/>.</remarks>
     public static class Esp32Cyd
     {
         private const string Name = "ESP32-2432S028R";

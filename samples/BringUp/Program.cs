@@ -9,6 +9,9 @@ namespace BringUp
     {
         private static void Main()
         {
+            // On a Cheap Yellow Display, take the slashes off the next line to find out which kind you have.
+            // while (true) CydKinds.Show(Expect);
+
             // Name your board and module here, then compare the panel with the debugger's output.
             Wiring wiring = Esp32DevKit.GetWiring(Modules.HT020SQV003NS).WithDimming();
             using Display display = wiring.Open();

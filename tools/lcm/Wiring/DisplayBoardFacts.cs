@@ -10,7 +10,7 @@ internal static class DisplayBoardFacts
 
     public static BoardFacts? Of(string board) => board switch
     {
-        "Esp32Cyd" or "Esp32Cyd2Usb" => Facts("ESP32_REV0", "Cyd", CydTouch, CydCard),
+        "Esp32Cyd" or "Esp32Cyd2Usb" or "Esp32CydIli9342" => Facts("ESP32_REV0", "Cyd", CydTouch, CydCard),
         "TDisplay" => Facts("ESP32_REV0", "LilyGo", SpareMiso(37)),
         "TDisplayS3" => Facts(
             "ESP32_S3_OCTAL",

@@ -23,6 +23,16 @@ internal sealed record BoardSpec(PanelSpec Panel, PanelPins Pins, Func<Firmware,
             CydPins,
             BoardParts.OfCyd),
         new(
+            new("ESP32-2432S028R-ILI9342", ControllerKind.Ili9342, 320, 240)
+            {
+                ColumnsReversed = true,
+                IsBgr = true,
+                IsInverted = true,
+                HasDataOut = true,
+            },
+            CydPins,
+            BoardParts.OfCyd),
+        new(
             BreakoutSpecs.On("T-Display", "ST7789-135x240"),
             Spi(clock: 18, dataIn: 19, chipSelect: 5, dataCommand: 16) with { Reset = 23, Backlight = 4 }),
         new(

@@ -1,6 +1,7 @@
 namespace NfLcm.Simulation;
 
-/// <summary>A resistive sheet that gives known 12-bit readings at the edges of the glass.</summary>
+/// <summary>A resistive sheet that gives known 12-bit readings at the edges of the glass, in portrait.</summary>
+/// <remarks>A landscape glass has its first pixel at the bottom left.</remarks>
 internal sealed class MountedSheet(PanelSpec glass, int left, int right, int top, int bottom) : ITouchSensor
 {
     private const int FullScale = 4096;
@@ -20,9 +21,12 @@ internal sealed class MountedSheet(PanelSpec glass, int left, int right, int top
         set => Sheet.Measuring = value;
     }
 
-    public void Press(double x, double y) => ((ITouchSensor)Sheet).Press(
-        double.Lerp(left, right, x / (glass.Width - 1)),
-        double.Lerp(top, bottom, y / (glass.Height - 1)));
+    public void Press(double x, double y)
+    {
+        double across = x / (glass.Width - 1), down = y / (glass.Height - 1);
+        if (glass.Width > glass.Height) (across, down) = (down, 1 - across);
+        ((ITouchSensor)Sheet).Press(double.Lerp(left, right, across), double.Lerp(top, bottom, down));
+    }
 
     public void Lift() => Sheet.Lift();
 }

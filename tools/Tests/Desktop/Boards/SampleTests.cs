@@ -30,6 +30,28 @@ public class SampleTests
         static string Text(int line) => $"line {line} {new string('#', 20 - (line / 3))}";
     }
 
+    [Theory]
+    [InlineData("Esp32Cyd")]
+    [InlineData("Esp32Cyd2Usb")]
+    [InlineData("Esp32CydIli9342")]
+    public void Bring_up_looks_right_under_the_name_of_a_CYDs_own_kind_only(string kind)
+    {
+        Cli.Board board = Cli.Catalog.FindBoard(kind);
+        LcdModule module = board.OwnModule!;
+        using var sim = new SimulatedDisplay(board.GetWiring(module, BusKind.Spi4));
+        List<string> looksRight = [];
+        BringUp.CydKinds.Show(sight =>
+        {
+            string name = sight.Split(' ')[0];
+            var right = new Canvas(module.Width, module.Height);
+            TestPattern.Draw(right);
+            right.DrawText(20, 20, name, Fonts.Default, Rgb565.White, Rgb565.Black);
+            if (Record.Exception(() => Glass.AssertShows(right, sim)) is null) looksRight.Add(name);
+        });
+
+        Assert.Equal([kind], looksRight);
+    }
+
     [Fact]
     public void Bring_up_shows_what_it_says()
     {

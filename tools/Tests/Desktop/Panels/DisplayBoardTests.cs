@@ -11,7 +11,7 @@ public class DisplayBoardTests
     public static TheoryData<string> Names() => [.. Catalog.BoardsWithDisplay.Select(board => board.Name)];
 
     public static TheoryData<string> WithTouch() =>
-        ["Esp32Cyd", "Esp32Cyd2Usb", "TDisplayS3", "M5Core2", "WaveshareS3Round"];
+        ["Esp32Cyd", "Esp32Cyd2Usb", "Esp32CydIli9342", "TDisplayS3", "M5Core2", "WaveshareS3Round"];
 
     [Theory]
     [MemberData(nameof(Names))]

@@ -4,7 +4,7 @@ namespace NfLcm.Tools.Tests.Panels;
 public class ReplayAdviceTests
 {
     [Theory]
-    [InlineData("ILI9341-240x320", "--module ILI9341-240x320 or --module Esp32Cyd.")]
+    [InlineData("ILI9341-240x320", "--module ILI9341-240x320 or --module Esp32Cyd or --module Esp32CydIli9342.")]
     [InlineData("ST7789-135x240", "--module ST7789-135x240 or --module M5StickCPlus or --module TDisplay.")]
     [InlineData("Esp32Cyd2Usb", "--module ST7789-240x320 or --module Esp32Cyd2Usb.")]
     [InlineData("ST7735S-80x160", "--module ST7735S-80x160.")]
