@@ -56,7 +56,7 @@ namespace NfLcm
 
         /// <summary>Mixes a block of pixels into what is there, as <see cref="Rgb565.Blend"/> does.</summary>
         /// <param name="surface">
-        /// A native canvas, or the frame in a native display's <see cref="Surface.DrawFrame"/>.
+        /// A native canvas, or the frame in a native display's <c>DrawFrame</c>.
         /// </param>
         /// <param name="x">Where the left column goes.</param>
         /// <param name="y">Where the top row goes.</param>

@@ -14,6 +14,6 @@ namespace NfLcm
         internal const int Count = 42;
 
         // LayoutVersion in state.h.
-        internal const int Version = 2;
+        internal const int Version = 3;
     }
 }

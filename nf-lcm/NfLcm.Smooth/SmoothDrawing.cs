@@ -82,6 +82,21 @@ namespace NfLcm
             int background = NoBackground, int count = int.MaxValue) =>
             StrokeJobs.Polyline(surface, points, count, width, ends, color, background);
 
+        /// <summary>
+        /// Draws a chart's curve, two pixels thick, and shades what is under it. It needs a canvas or a frame.
+        /// </summary>
+        /// <param name="surface">The surface to draw on.</param>
+        /// <param name="points">The points from left to right: x, y, x, y and so on. An x loses its fraction.</param>
+        /// <param name="color">The curve's colour.</param>
+        /// <param name="shade">The colour under the curve.</param>
+        /// <param name="floor">The row above which the shade ends; 0 for no shade.</param>
+        /// <param name="count">The most points to use, for an array that is not full yet.</param>
+        /// <remarks>On stock firmware it is four times as fast as a polyline and a polygon.</remarks>
+        public static void DrawSmoothCurve(
+            this Surface surface, float[] points, ushort color, ushort shade = Rgb565.Black, int floor = 0,
+            int count = int.MaxValue) =>
+            CurveJobs.Draw(surface, points, count, color, shade, floor);
+
         /// <summary>Fills a circle.</summary>
         /// <param name="surface">The surface to draw on.</param>
         /// <param name="x">The centre's x.</param>
@@ -135,6 +150,23 @@ namespace NfLcm
             this Surface surface, double x, double y, double width, double height, double radius, ushort color,
             int background = NoBackground) =>
             RingJobs.Box(surface, x, y, x + width, y + height, radius, width, color, background);
+
+        /// <summary>
+        /// Fills a rectangle with round corners that lies on whole pixels, as buttons and cards do. In memory that is
+        /// several times as fast as <see cref="FillSmoothRoundedRectangle"/>.
+        /// </summary>
+        /// <param name="surface">The surface to draw on.</param>
+        /// <param name="x">The left edge.</param>
+        /// <param name="y">The top edge.</param>
+        /// <param name="width">The width.</param>
+        /// <param name="height">The height.</param>
+        /// <param name="radius">The corners' radius. One that is too large makes the shorter sides round.</param>
+        /// <param name="color">The colour.</param>
+        /// <param name="background">The colour to blend with on a panel, which cannot be read.</param>
+        public static void FillSmoothBox(
+            this Surface surface, int x, int y, int width, int height, int radius, ushort color,
+            int background = NoBackground) =>
+            RingJobs.PixelBox(surface, x, y, width, height, radius, color, background);
 
         /// <summary>Draws the rim of what <see cref="FillSmoothRoundedRectangle"/> fills.</summary>
         /// <param name="surface">The surface to draw on.</param>

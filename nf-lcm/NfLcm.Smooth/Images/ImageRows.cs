@@ -57,8 +57,8 @@ namespace NfLcm.Smooth
             int colorBytes = data[DepthAt] / 8;
             bool isTinted = job[Slot.IsTinted] != 0;
             int width = ink.Width;
-            int entry = TableAt + (3 * job[Slot.ImageY]);
-            for (int y = 0; y < ink.Bottom; y++, entry += 3)
+            int entry = TableAt + (3 * (job[Slot.ImageY] + ink.Top));
+            for (int y = ink.Top; y < ink.Bottom; y++, entry += 3)
             {
                 int at = (data[entry] << 16) | (data[entry + 1] << 8) | data[entry + 2];
                 for (int x = -job[Slot.ImageX], count; x < width; x += count)

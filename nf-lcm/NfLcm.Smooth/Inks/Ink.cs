@@ -8,7 +8,7 @@ namespace NfLcm.Smooth
         // The area's width, and the rows of it that are being painted. Bottom is exclusive.
         internal int Width, Top, Bottom;
 
-        // A canvas's pixels, or null; the index of the area's corner in them; and the bytes from row to row.
+        // A canvas's pixels, or null; the index that the area's corner has in them; and the bytes from row to row.
         internal byte[] Pixels;
         internal int Start, Stride;
 
@@ -17,37 +17,28 @@ namespace NfLcm.Smooth
 
         internal ushort Color;
 
-        protected Surface Surface;
-        protected int AreaX, AreaY;
+        private const int CommonRowBytes = 2 * 320;
 
         private byte[] _solidRow;
-        private int _solidBytes;
+        private int _solidBytes, _solidColor;
 
-        internal virtual void Begin(Surface surface, int x, int y, int[] job)
+        internal void Begin(int[] job, int top, int bottom)
         {
-            Surface = surface;
-            AreaX = x;
-            AreaY = y;
             Width = job[Slot.Width];
-            Top = 0;
-            Bottom = job[Slot.Height];
+            Top = top;
+            Bottom = bottom;
             Mask = null;
-            if (Color != job[Slot.Color]) _solidBytes = 0;
             Color = (ushort)job[Slot.Color];
         }
 
         // Sends what is held back, and lets go of the surface.
-        internal virtual void End()
-        {
-            Surface = null;
-            Pixels = null;
-        }
+        internal abstract void End();
 
         // Starts on as many rows as the mask holds.
-        internal void BeginMasked(byte[] mask, int top, int height)
+        internal void BeginMasked(byte[] mask, int top, int bottom)
         {
             int rows = mask.Length / Width;
-            if (rows > height - top) rows = height - top;
+            if (rows > bottom - top) rows = bottom - top;
             Top = top;
             Bottom = top + rows;
             Mask = mask;
@@ -68,8 +59,7 @@ namespace NfLcm.Smooth
         // Paints a dot in each of several rows.
         internal abstract void Column(int x, int y, int height, int weight);
 
-        internal void SolidBlock(int x, int y, int width, int height) =>
-            Surface.FillRectangle(AreaX + x, AreaY + y, width, height, Color);
+        internal abstract void SolidBlock(int x, int y, int width, int height);
 
         // Fills an array from its first bytes by doubling, which takes few calls and no loop over pixels.
         protected static void Repeat(byte[] bytes, int at, int filled, int length)
@@ -81,20 +71,21 @@ namespace NfLcm.Smooth
         }
 
         // Returns an array that starts with at least so many bytes of the colour.
-        protected byte[] SolidRow(int bytes)
+        internal byte[] SolidRow(int bytes)
         {
-            if (bytes <= _solidBytes) return _solidRow;
+            if (bytes <= _solidBytes && Color == _solidColor) return _solidRow;
             if (_solidRow == null || _solidRow.Length < bytes)
             {
-                _solidRow = new byte[2 * Surface.Width];
+                _solidRow = new byte[bytes < CommonRowBytes ? CommonRowBytes : 2 * Width];
                 _solidBytes = 0;
             }
 
-            if (_solidBytes == 0)
+            if (_solidBytes == 0 || Color != _solidColor)
             {
                 _solidRow[0] = (byte)(Color >> 8);
                 _solidRow[1] = (byte)Color;
                 _solidBytes = 2;
+                _solidColor = Color;
             }
 
             Repeat(_solidRow, 0, _solidBytes, bytes);

@@ -6,13 +6,14 @@ namespace NfLcm.Smooth
     // Blends with the pixels of a canvas.
     internal sealed class MemoryInk : Ink
     {
+        // Green moves to the upper half, so that one multiplication scales all three channels.
+        internal const int Twice = 0x10001, Channels = 0x07E0F81F, Rounding = 0x02008010;
+
         // Rgb565.Blend in place, with a weight for its alpha. Calling that instead would double the cost of a pixel.
         internal static void Blend(byte[] pixels, int at, int color, int weight)
         {
             if (weight < Full)
             {
-                // Green moves to the upper half, so that one multiplication scales all three channels.
-                const int Twice = 0x10001, Channels = 0x07E0F81F, Rounding = 0x02008010;
                 int behind = (((pixels[at] << 8) | pixels[at + 1]) * Twice) & Channels;
                 int change = (((color * Twice) & Channels) - behind) * weight;
                 color = (behind + ((change + Rounding) >> WeightShift)) & Channels;
@@ -23,15 +24,17 @@ namespace NfLcm.Smooth
             pixels[at + 1] = (byte)color;
         }
 
-        internal override void Begin(Surface surface, int x, int y, int[] job)
+        // The same, rounded down: the blend of pixel boxes and curves.
+        internal static void BlendDown(byte[] pixels, int at, int color, int weight)
         {
-            base.Begin(surface, x, y, job);
-            var canvas = (Canvas)surface;
-            canvas.Invalidate(x, y, Width, Bottom);
-            Pixels = canvas.Pixels;
-            Start = canvas.IndexOf(x, y);
-            Stride = canvas.Stride;
+            int mixed = (((pixels[at] << 8) | pixels[at + 1]) * Twice) & Channels;
+            mixed = (mixed + (((((color * Twice) & Channels) - mixed) * weight) >> WeightShift)) & Channels;
+            mixed |= mixed >> 16;
+            pixels[at] = (byte)(mixed >> 8);
+            pixels[at + 1] = (byte)mixed;
         }
+
+        internal override void End() => Pixels = null;
 
         internal override void Dot(int x, int y, int weight)
         {
@@ -56,6 +59,22 @@ namespace NfLcm.Smooth
         // The mask needs no note of these: blending a colour with itself changes nothing.
         internal override void Solid(int x, int y, int count) =>
             Array.Copy(SolidRow(2 * count), 0, Pixels, Start + (y * Stride) + x + x, 2 * count);
+
+        internal override void SolidBlock(int x, int y, int width, int height)
+        {
+            byte[] pixels = Pixels;
+            int stride = Stride, bytes = 2 * width;
+            int at = Start + (y * stride) + x + x;
+            byte[] row = SolidRow(bytes);
+            if (bytes == stride)
+            {
+                Array.Copy(row, 0, pixels, at, bytes);
+                Repeat(pixels, at, bytes, bytes * height);
+                return;
+            }
+
+            for (int end = at + (height * stride); at < end; at += stride) Array.Copy(row, 0, pixels, at, bytes);
+        }
 
         internal override void Copy(int x, int y, int count, byte[] data, int at) =>
             Array.Copy(data, at, Pixels, Start + (y * Stride) + x + x, 2 * count);

@@ -6,13 +6,15 @@ namespace NfLcm.Smooth
     // Blends with a given background, for a surface that cannot be read. Runs that touch are sent as one block.
     internal sealed class PanelInk : Ink
     {
+        private Surface _surface;
+        private int _areaX, _areaY;
         private ushort _background;
 
         // Two bytes for each column of the area. Those from _left up to _right wait to be sent to row _y.
         private byte[] _row;
         private int _left, _right, _y;
 
-        internal override void Begin(Surface surface, int x, int y, int[] job)
+        internal void Begin(Surface surface, int x, int y, int[] job)
         {
             if (job[Slot.Background] == SmoothDrawing.NoBackground)
             {
@@ -20,7 +22,10 @@ namespace NfLcm.Smooth
                     "A panel cannot be read. Give a background, or draw in DrawFrame or on a canvas.");
             }
 
-            base.Begin(surface, x, y, job);
+            Begin(job, 0, job[Slot.Height]);
+            _surface = surface;
+            _areaX = x;
+            _areaY = y;
             _background = (ushort)job[Slot.Background];
             _left = _right = 0;
             if (_row == null || _row.Length < 2 * Width) _row = new byte[2 * surface.Width];
@@ -29,7 +34,7 @@ namespace NfLcm.Smooth
         internal override void End()
         {
             Send();
-            base.End();
+            _surface = null;
         }
 
         internal override void Dot(int x, int y, int weight)
@@ -69,8 +74,11 @@ namespace NfLcm.Smooth
             _right += count;
         }
 
+        internal override void SolidBlock(int x, int y, int width, int height) =>
+            _surface.FillRectangle(_areaX + x, _areaY + y, width, height, Color);
+
         internal override void Column(int x, int y, int height, int weight) =>
-            Surface.FillRectangle(AreaX + x, AreaY + y, 1, height, OverBackground(Color, weight));
+            _surface.FillRectangle(_areaX + x, _areaY + y, 1, height, OverBackground(Color, weight));
 
         private ushort OverBackground(ushort color, int weight) =>
             weight >= Full ? color : Rgb565.Blend(_background, color, (byte)(weight << (8 - WeightShift)));
@@ -84,7 +92,7 @@ namespace NfLcm.Smooth
 
         private void Send()
         {
-            if (_left < _right) Surface.Blit(AreaX + _left, AreaY + _y, _right - _left, 1, _row, 2 * _left);
+            if (_left < _right) _surface.Blit(_areaX + _left, _areaY + _y, _right - _left, 1, _row, 2 * _left);
         }
     }
 }

@@ -8,7 +8,7 @@ namespace NfLcm.Smooth
     internal sealed class Job
     {
         // Keeps every product of the rasteriser within 64 bits.
-        internal const double Farthest = 100000;
+        internal const int Farthest = 100000;
 
         private const int MaskBytes = 2048;
 
@@ -21,8 +21,13 @@ namespace NfLcm.Smooth
         // The area's corner, in the caller's coordinates.
         internal int X, Y;
 
+        // How many of the numbers are in use.
+        internal int Length;
+
+        private readonly JobPainter _paintInMemory = MemoryPainter.Paint;
         private byte[] _mask;
-        private Rasterizer _memory, _panel;
+        private PanelInk _panelInk;
+        private Rasterizer _panel;
 
         // Returns null if the bounds miss the clip. Otherwise the caller fills in its numbers, and must then call Run.
         internal static Job Open(Surface surface, double left, double top, double right, double bottom)
@@ -31,33 +36,27 @@ namespace NfLcm.Smooth
 
             // Only < is false for NaN everywhere: nanoCLR takes either side of a comparison with it to be the greater.
             if (!(-Farthest < left && -Farthest < top && right < Farthest && bottom < Farthest)) throw OutOfRange();
-            int endY = ((int)(bottom * Pixel) + Pixel - 1) >> PixelShift;
-            int clipY = surface.ClipY;
-            if (endY <= clipY) return null;
-            int y = (int)(top * Pixel) >> PixelShift;
-            int clipEndY = clipY + surface.ClipHeight;
-            if (y >= clipEndY) return null;
-            int endX = ((int)(right * Pixel) + Pixel - 1) >> PixelShift;
-            int clipX = surface.ClipX;
-            if (endX <= clipX) return null;
             int x = (int)(left * Pixel) >> PixelShift;
-            int clipEndX = clipX + surface.ClipWidth;
+            int y = (int)(top * Pixel) >> PixelShift;
+            int endX = ((int)(right * Pixel) + Pixel - 1) >> PixelShift;
+            int endY = ((int)(bottom * Pixel) + Pixel - 1) >> PixelShift;
+            return OpenPixels(surface, x, y, endX, endY);
+        }
 
-            if (x < clipX) x = clipX;
-            if (y < clipY) y = clipY;
-            if (endX > clipEndX) endX = clipEndX;
-            if (endY > clipEndY) endY = clipEndY;
-            if (x >= endX || y >= endY) return null;
-
+        // The same for whole pixels that are known to be in range. The right and bottom are just outside.
+        internal static Job OpenPixels(Surface surface, int left, int top, int right, int bottom)
+        {
             Job job = Interlocked.Exchange(ref _sharedIsBusy, 1) == 0 ? _shared ??= new Job() : new Job();
-            job.X = x;
-            job.Y = y;
-            int[] numbers = job.Numbers;
-            numbers[Slot.X] = x - clipX;
-            numbers[Slot.Y] = y - clipY;
-            numbers[Slot.Width] = endX - x;
-            numbers[Slot.Height] = endY - y;
-            numbers[Slot.Overlaps] = 0;
+            if (!surface.PlaceJob(job.Numbers, ref left, ref top, right, bottom))
+            {
+                if (job == _shared) _sharedIsBusy = 0;
+                return null;
+            }
+
+            job.X = left;
+            job.Y = top;
+            job.Length = Slot.Count;
+            job.Numbers[Slot.Overlaps] = 0;
             return job;
         }
 
@@ -71,6 +70,16 @@ namespace NfLcm.Smooth
 
         internal static Exception OutOfRange() =>
             new ArgumentException("A position, size or angle is NaN, or the shape reaches beyond 100,000 pixels.");
+
+        // Returns the numbers, with room for so many coordinates. If they must grow, they do for the whole array.
+        internal int[] MakeRoomFor(float[] points, int length)
+        {
+            Length = Slot.Points + length;
+            if (Numbers.Length >= Length) return Numbers;
+            var larger = new int[Slot.Points + points.Length];
+            Array.Copy(Numbers, larger, Slot.Points);
+            return Numbers = larger;
+        }
 
         // An image brings its data. A shape brings none, and gets a mask in its place if it overlaps itself.
         internal void Run(Surface surface, JobKind kind, ushort color, int background, byte[] data)
@@ -87,13 +96,19 @@ namespace NfLcm.Smooth
                 numbers[Slot.Kind] = (int)kind;
                 numbers[Slot.Color] = color;
                 numbers[Slot.Background] = background;
-                if (numbers[Slot.Overlaps] != 0) data = GetMask(surface);
-                if (surface.TryDrawNatively(numbers, data)) return;
+                if (numbers[Slot.Overlaps] != 0)
+                {
+                    // The mask is this job's only until it ends, so the call cannot be kept for later.
+                    data = GetMask(surface);
+                    Length = 0;
+                }
 
-                Rasterizer rasterizer = surface is Canvas
-                    ? _memory ??= new Rasterizer(new MemoryInk())
-                    : _panel ??= new Rasterizer(new PanelInk());
-                rasterizer.Paint(surface, X, Y, numbers, data);
+                if (surface.DrawJob(numbers, Length, data, _paintInMemory)) return;
+
+                _panelInk ??= new PanelInk();
+                _panel ??= new Rasterizer(_panelInk);
+                _panelInk.Begin(surface, X, Y, numbers);
+                _panel.Paint(numbers, data);
             }
             finally
             {

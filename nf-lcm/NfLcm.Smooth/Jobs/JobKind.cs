@@ -6,5 +6,7 @@ namespace NfLcm.Smooth
         Box,
         Arc,
         Image,
+        PixelBox,
+        Curve,
     }
 }

@@ -7,48 +7,42 @@ namespace NfLcm.Smooth
         private Stroke _stroke;
         private Ring _ring;
         private Arc _arc;
+        private Curve _curve;
 
         internal Rasterizer(Ink ink) => _ink = ink;
 
-        internal void Paint(Surface surface, int x, int y, int[] job, byte[] data)
+        // Paints the rows that the ink has begun with.
+        internal void Paint(int[] job, byte[] data)
         {
             Ink ink = _ink;
-            ink.Begin(surface, x, y, job);
-            if ((JobKind)job[Slot.Kind] == JobKind.Image)
+            int bottom = ink.Bottom;
+            for (int top = ink.Top; top < bottom; top = ink.Bottom)
             {
-                ImageRows.Paint(ink, job, data);
-            }
-            else
-            {
-                int height = job[Slot.Height];
-                for (int top = 0; top < height; top = ink.Bottom)
+                if (job[Slot.Overlaps] != 0) ink.BeginMasked(data, top, bottom);
+                switch ((JobKind)job[Slot.Kind])
                 {
-                    if (job[Slot.Overlaps] != 0) ink.BeginMasked(data, top, height);
-                    PaintShape(job);
+                    case JobKind.Stroke:
+                        (_stroke ??= new Stroke(ink)).Paint(job);
+                        break;
+                    case JobKind.Box:
+                        (_ring ??= new Ring(ink)).Paint(job);
+                        break;
+                    case JobKind.Arc:
+                        (_arc ??= new Arc(ink)).Paint(job);
+                        break;
+                    case JobKind.Image:
+                        ImageRows.Paint(ink, job, data);
+                        break;
+                    case JobKind.PixelBox:
+                        PixelBox.Paint(ink, job);
+                        break;
+                    case JobKind.Curve:
+                        (_curve ??= new Curve(ink)).Paint(job);
+                        break;
                 }
             }
 
             ink.End();
-        }
-
-        private void PaintShape(int[] job)
-        {
-            switch ((JobKind)job[Slot.Kind])
-            {
-                case JobKind.Stroke:
-                    (_stroke ??= new Stroke(_ink)).Paint(job);
-                    break;
-                case JobKind.Box:
-                    _ring ??= new Ring(_ink);
-                    _ring.Set(
-                        job[Slot.Left], job[Slot.Top], job[Slot.Right], job[Slot.Bottom],
-                        job[Slot.Radius], job[Slot.Thickness]);
-                    _ring.Paint();
-                    break;
-                default:
-                    (_arc ??= new Arc(_ring ??= new Ring(_ink), _ink)).Paint(job);
-                    break;
-            }
         }
     }
 }

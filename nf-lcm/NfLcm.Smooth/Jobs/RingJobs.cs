@@ -33,6 +33,35 @@ namespace NfLcm.Smooth
             job.Run(surface, JobKind.Box, color, background, null);
         }
 
+        internal static void PixelBox(
+            Surface surface, int x, int y, int width, int height, int radius, ushort color, int background)
+        {
+            if (surface == null) throw new System.ArgumentNullException(nameof(surface));
+            if (width <= 0 || height <= 0) return;
+            if (x <= -Job.Farthest || x >= Job.Farthest - width) throw Job.OutOfRange();
+            if (y <= -Job.Farthest || y >= Job.Farthest - height) throw Job.OutOfRange();
+            int diameter = width < height ? width : height;
+            if (radius <= diameter / 2) diameter = radius < 0 ? 0 : 2 * radius;
+            if (diameter > Smooth.PixelBox.LargestDiameter || (background >= 0 && surface is not Canvas))
+            {
+                Box(surface, x, y, x + width, y + height, radius, width, color, background);
+                return;
+            }
+
+            Job job = Job.OpenPixels(surface, x, y, x + width, y + height);
+            if (job == null) return;
+
+            int[] numbers = job.Numbers;
+            numbers[Slot.Diameter] = diameter;
+            numbers[Slot.Thickness] = 0;
+            numbers[Slot.Left] = x -= job.X;
+            numbers[Slot.Top] = y -= job.Y;
+            numbers[Slot.Right] = x + width;
+            numbers[Slot.Bottom] = y + height;
+            job.Length = Slot.PixelBoxCount;
+            job.Run(surface, JobKind.PixelBox, color, background, null);
+        }
+
         internal static void Arc(
             Surface surface, double x, double y, double inner, double outer, double start, double sweep, LineEnds ends,
             ushort color, int background)

@@ -5,8 +5,8 @@ namespace NfLcm.Smooth
     {
         internal const int Kind = 0, Color = 1, Background = 2;
 
-        // The area: the pixels of the clip that the shape may touch. X and Y count from the clip's corner, and all
-        // positions below from the area's.
+        // The area: the pixels of the clip that the shape may touch. X and Y count from the surface's corner, and
+        // all positions below from the area's.
         internal const int X = 3, Y = 4, Width = 5, Height = 6;
 
         // Whether the ends are square, and whether parts of the shape may lie over each other. Each is 0 or 1.
@@ -23,7 +23,13 @@ namespace NfLcm.Smooth
         // An image: its column and row at the area's corner, and whether it is drawn in the job's colour.
         internal const int ImageX = 9, ImageY = 10, IsTinted = 11;
 
-        // Enough for all but a polyline.
+        // A pixel box has Left to Bottom in whole pixels, and the diameter of its corners.
+        internal const int Diameter = 9, PixelBoxCount = 15;
+
+        // A curve has points too: whole columns, and rows in the steps of a weight. It is shaded down to its floor.
+        internal const int Shade = 9, Floor = 10;
+
+        // Enough for all but a polyline and a curve.
         internal const int Count = 18;
     }
 }

@@ -48,9 +48,7 @@ namespace NfLcm.Smooth
         internal static void Polyline(
             Surface surface, float[] points, int count, double width, LineEnds ends, ushort color, int background)
         {
-            if (points == null) throw new ArgumentNullException(nameof(points));
-            if (points.Length % 2 != 0) throw new ArgumentException("points must hold an x and a y for each point.");
-            if (count > points.Length / 2) count = points.Length / 2;
+            count = CountOf(points, count);
             if (!Job.IsPositive(width) || count < 2) return;
 
             Job job = Open(surface, points, 2 * count, width * 0.5);
@@ -62,6 +60,14 @@ namespace NfLcm.Smooth
             numbers[Slot.StartRadius] = numbers[Slot.EndRadius] = (int)(width * HalfPixel);
             numbers[Slot.PointCount] = kept;
             job.Run(surface, JobKind.Stroke, color, background, null);
+        }
+
+        // Checks an array of points, and returns how many of them are to be used.
+        internal static int CountOf(float[] points, int most)
+        {
+            if (points == null) throw new ArgumentNullException(nameof(points));
+            if (points.Length % 2 != 0) throw new ArgumentException("points must hold an x and a y for each point.");
+            return most < points.Length / 2 ? most : points.Length / 2;
         }
 
         private static Job Open(Surface surface, float[] points, int length, double reach)
@@ -87,14 +93,7 @@ namespace NfLcm.Smooth
         // how many are kept.
         private static int StorePoints(Job job, float[] points, int length)
         {
-            if (job.Numbers.Length < Slot.Points + length)
-            {
-                var larger = new int[Slot.Points + points.Length];
-                Array.Copy(job.Numbers, larger, Slot.Points);
-                job.Numbers = larger;
-            }
-
-            int[] numbers = job.Numbers;
+            int[] numbers = job.MakeRoomFor(points, length);
             int cornerX = job.X << PixelShift, cornerY = job.Y << PixelShift;
             int end = Slot.Points, lastX = int.MinValue, lastY = 0;
             for (int at = 0; at < length; at += 2)

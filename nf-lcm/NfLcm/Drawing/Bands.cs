@@ -6,21 +6,27 @@ namespace NfLcm
     /// <param name="frame">A surface as large as the one being drawn on.</param>
     public delegate void FrameDrawer(Surface frame);
 
+    /// <summary>Is called when a band of a frame has been sent, and the display's bus is free.</summary>
+    /// <param name="nextRow">The first row that is still to be drawn, counted from the surface's top.</param>
+    /// <returns>False to leave the rest of the frame undrawn.</returns>
+    public delegate bool BandHandler(int nextRow);
+
     // Composes a frame in a canvas that stands for one strip of the clip after another.
     internal sealed class Bands
     {
         private Canvas _band;
         private Recording _recording;
+        private int _bandBytes;
 
-        internal void Draw(Surface surface, FrameDrawer draw, ushort background, int bandBytes)
+        internal void Draw(Surface surface, FrameDrawer draw, ushort background, int bandBytes, BandHandler afterBand)
         {
             Painter output = surface.Painter;
             Target target = output.Target;
             if (target.Closed) throw Target.ClosedError();
             if (draw == null) throw new ArgumentNullException(nameof(draw));
             Canvas band = GetBand(surface, bandBytes);
-            MemoryTarget memory = band.Memory;
             Painter painter = band.Restart(surface);
+            var memory = (MemoryTarget)painter.Target;
 
             int left = target.ClipLeft, right = target.ClipRight;
             int first = target.ClipTop, last = target.ClipBottom;
@@ -30,32 +36,35 @@ namespace NfLcm
             memory.Width = target.Width;
             memory.Height = target.Height;
 
-            bool recorded = false;
+            // The callback runs once for as many bands as a recording holds: all of them, until that has failed.
+            int bandsToRecord = ((last - first) / rows) + 1;
+            int recordedEnd = first;
             for (int top = first; top <= last; top += rows)
             {
                 int height = last - top < rows ? last - top + 1 : rows;
                 memory.Hold(left, top, right, top + height - 1);
                 painter.ClipChanged();
                 painter.Rectangle(left, top, width, height, background);
-                if (recorded)
+                if (top < recordedEnd)
                 {
                     _recording.Replay(painter);
                 }
-                else if (top == first && top + rows <= last)
-                {
-                    recorded = Record(draw, first, last);
-                }
                 else
                 {
-                    band.Restart(surface);
-                    draw(band);
+                    if (top > first) band.Restart(surface);
+                    int end = top + (bandsToRecord * rows);
+                    if (end > last) end = last + 1;
+                    if (end == top + height) draw(band);
+                    else if (Record(draw, end - 1)) recordedEnd = end;
+                    else bandsToRecord = _recording.IsFull ? (bandsToRecord + 1) / 2 : 1;
                 }
 
                 output.Blit(left, top, width, height, memory.Pixels, 0, 0, 2);
+                if (afterBand != null && !afterBand(top + height)) break;
             }
 
             // Lets go of the frame's texts and fonts.
-            _recording?.Reset(0, 0);
+            _recording?.Clear();
         }
 
         private Canvas GetBand(Surface surface, int bandBytes)
@@ -69,20 +78,21 @@ namespace NfLcm
             }
 
             if (rows > surface.Height) rows = surface.Height;
-            if (_band != null && _band.Memory.Pixels.Length == rowBytes * rows) return _band;
+            if (_band != null && _bandBytes == rowBytes * rows) return _band;
 
             // Let go first: a small heap may not hold two bands.
             _band = null;
             _recording = null;
+            _bandBytes = rowBytes * rows;
             _band = surface.CreateCanvas(surface.Width, rows);
             return _band;
         }
 
-        // Draws the first band, and returns whether the recording holds the whole frame.
-        private bool Record(FrameDrawer draw, int top, int bottom)
+        // Draws a band, and returns whether the recording holds the frame from there down to a row.
+        private bool Record(FrameDrawer draw, int bottom)
         {
             _recording ??= new Recording(_band);
-            _recording.Reset(top, bottom);
+            _recording.Start(bottom);
             _band.StartRecording(_recording);
             draw(_band);
             return _band.StopRecording();

@@ -4,6 +4,15 @@ namespace NfLcm
     // Coordinates are the target's own: the surface has added its origin.
     internal abstract class DrawingCalls
     {
+        // Where a job has its area: the part of the clip that it may touch.
+        internal const int JobLeftAt = 3, JobTopAt = 4, JobWidthAt = 5, JobHeightAt = 6;
+
+        // Follows every change of the target's size, its clip, or the part of it that memory holds.
+        internal abstract void ClipChanged();
+
+        // See Surface.DrawJob.
+        internal abstract bool Job(int[] job, int length, byte[] data, JobPainter paint);
+
         internal abstract void Rectangle(int x, int y, int width, int height, ushort color);
 
         // With a radius of 0 or less, a plain rectangle or its outline.

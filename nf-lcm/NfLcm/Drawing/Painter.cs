@@ -17,8 +17,7 @@ namespace NfLcm
         // A painter of this one's kind for a new canvas.
         internal virtual Painter ForMemory(MemoryTarget target) => new Painter(target);
 
-        // Follows every change of the target's size, its clip, or the part of it that memory holds.
-        internal virtual void ClipChanged()
+        internal override void ClipChanged()
         {
         }
 
@@ -29,6 +28,24 @@ namespace NfLcm
 
         // Only the native path has code for NfLcm.Smooth's jobs.
         internal virtual bool RunJob(int[] job, byte[] data) => false;
+
+        internal override bool Job(int[] job, int length, byte[] data, JobPainter paint)
+        {
+            if (RunJob(job, data)) return true;
+            if (Target is not MemoryTarget memory) return false;
+
+            // A job that was placed while a frame was recorded reaches beyond the band.
+            int left = job[JobLeftAt], top = job[JobTopAt];
+            int first = top < memory.ClipTop ? memory.ClipTop : top;
+            int last = top + job[JobHeightAt] - 1;
+            if (last > memory.ClipBottom) last = memory.ClipBottom;
+            if (first > last) return true;
+
+            memory.MarkDirty(left, first, left + job[JobWidthAt] - 1, last);
+            int start = memory.Offset + (top * memory.Stride) + left + left;
+            paint(job, data, memory.Pixels, start, memory.Stride, first - top, last - top + 1);
+            return true;
+        }
 
         internal override void Rectangle(int x, int y, int width, int height, ushort color) =>
             Rectangles.Fill(Target, x, y, width, height, color);

@@ -2,29 +2,42 @@ using System;
 
 namespace NfLcm
 {
-    // Keeps a frame's drawing calls with the rows that each can touch,
+    // Keeps a frame's drawing calls with their clips and the rows that each can touch,
     // so that a band pays only for those that reach it.
-    // When it is full, it has the band stop recording, and the frame's callback then runs for each band.
+    // When it is full, it has the band stop recording, and the rest of the frame's callback draws straight away.
     internal sealed class Recording : DrawingCalls
     {
-        // A call is its kind and colour, its first and last row, and six arguments.
-        private const int CallInts = 9, TopAt = 1, BottomAt = 2, ArgumentsAt = 3;
-        private const int MostCalls = 64, MostTexts = 12, MostArcs = 8;
-        private const int NumbersLength = MostCalls * CallInts;
+        // Whether it stopped for lack of room, so that fewer rows might fit.
+        internal bool IsFull;
 
-        private readonly Surface _band;
+        // A call is a header, its first and last row, and six arguments.
+        // From its low bits up, the header has the colour, the kind, and where the clip is in the numbers.
+        private const int CallInts = 9, TopAt = 1, BottomAt = 2, ArgumentsAt = 3;
+        private const int KindShift = 16, KindMask = 15, ClipShift = 20;
+        private const int MostCalls = 64, MostObjects = 48, MostArcs = 8;
+        private const int CallAndClipInts = CallInts + Target.RunInts;
+        private const int NumbersLength = (MostCalls * CallInts) + Target.RunInts;
+
+        // In place of a clip's index: the whole band, and one that is not among the numbers yet.
+        private const int NoClip = 0, NewClip = -1;
+
+        private readonly Canvas _band;
+        private readonly MemoryTarget _memory;
 
         // Each is made when it is first needed.
-        // Calls fill the numbers from the front, and polygons' corners from the back.
-        private int[] _numbers;
-        private object[] _textsAndFonts;
+        // Calls fill the numbers from the front, and their clips, corners and jobs from the back.
+        private int[] _numbers, _job;
+        private object[] _objects;
         private double[] _angles;
-        private int _callsEnd, _cornersStart, _textsEnd, _anglesEnd;
+        private int _callsEnd, _extrasStart, _objectsEnd, _anglesEnd;
 
-        // The rows of the frame that are drawn.
-        private int _top, _bottom;
+        private int _clipAt, _bandBottom;
 
-        internal Recording(Surface band) => _band = band;
+        internal Recording(Canvas band)
+        {
+            _band = band;
+            _memory = band.Memory;
+        }
 
         private enum Kind
         {
@@ -37,30 +50,54 @@ namespace NfLcm
             Polygon,
             Gradient,
             Text,
+            Job,
         }
 
-        internal void Reset(int top, int bottom)
+        // Until Stop nothing is drawn, and the band pretends to reach down to a row, so that clips do too.
+        internal void Start(int bottom)
         {
-            if (_textsEnd > 0) Array.Clear(_textsAndFonts, 0, _textsEnd);
-            _callsEnd = _textsEnd = _anglesEnd = 0;
-            _cornersStart = NumbersLength;
-            _top = top;
-            _bottom = bottom;
+            Clear();
+            IsFull = false;
+            _callsEnd = _anglesEnd = 0;
+            _extrasStart = NumbersLength;
+            _clipAt = NoClip;
+            _bandBottom = _memory.Bottom;
+            _memory.Bottom = _memory.ClipBottom = bottom;
         }
 
-        // Carries out the calls that reach the painter's clip.
+        // Draws the band's share, and leaves the caller with the band's part of its clip.
+        internal void Stop(Painter painter)
+        {
+            MemoryTarget memory = _memory;
+            int left = memory.ClipLeft, top = memory.ClipTop, right = memory.ClipRight, bottom = memory.ClipBottom;
+            memory.Hold(memory.Left, memory.Top, memory.Right, _bandBottom);
+            Replay(painter);
+            memory.SetClip(left, top, right, bottom);
+            painter.ClipChanged();
+        }
+
+        internal void Clear()
+        {
+            if (_objectsEnd > 0) Array.Clear(_objects, 0, _objectsEnd);
+            _objectsEnd = 0;
+        }
+
+        // Carries out the calls that reach the band, which starts without a clip.
         internal void Replay(Painter painter)
         {
             int[] numbers = _numbers;
-            int top = painter.Target.ClipTop, bottom = painter.Target.ClipBottom;
+            int top = _memory.Top, bottom = _memory.Bottom;
+            int clipAt = NoClip;
             for (int at = 0, end = _callsEnd; at < end; at += CallInts)
             {
                 if (numbers[at + TopAt] > bottom || numbers[at + BottomAt] < top) continue;
-                var color = (ushort)numbers[at];
+                int header = numbers[at];
+                if (header >> ClipShift != clipAt) UseClip(painter, clipAt = header >> ClipShift);
+                var color = (ushort)header;
                 int a = numbers[at + ArgumentsAt], b = numbers[at + ArgumentsAt + 1];
                 int c = numbers[at + ArgumentsAt + 2], d = numbers[at + ArgumentsAt + 3];
                 int e = numbers[at + ArgumentsAt + 4], f = numbers[at + ArgumentsAt + 5];
-                switch ((Kind)(numbers[at] >> 16))
+                switch ((Kind)((header >> KindShift) & KindMask))
                 {
                     case Kind.Rectangle:
                         painter.Rectangle(a, b, c, d, color);
@@ -87,13 +124,19 @@ namespace NfLcm
                         painter.Gradient(a, b, c, d, color, (ushort)e, f != 0);
                         break;
                     case Kind.Text:
-                        var text = (string)_textsAndFonts[f >> 8];
-                        var font = (Font)_textsAndFonts[(f >> 8) + 1];
+                        var text = (string)_objects[f >> 8];
+                        var font = (Font)_objects[(f >> 8) + 1];
                         painter.Text(a, b, c, d, text, font, color, e, (TextLayout)(byte)f);
+                        break;
+                    case Kind.Job:
+                        Array.Copy(numbers, a, _job, 0, b);
+                        painter.Job(_job, b, (byte[])_objects[c], (JobPainter)_objects[c + 1]);
                         break;
                 }
             }
         }
+
+        internal override void ClipChanged() => _clipAt = NewClip;
 
         internal override void Rectangle(int x, int y, int width, int height, ushort color) =>
             Add(Kind.Rectangle, color, y, (long)y + height - 1, x, y, width, height, 0, 0);
@@ -112,7 +155,7 @@ namespace NfLcm
             int at = _anglesEnd;
             if (at == MostArcs * 2)
             {
-                _band.Painter.Arc(x, y, inner, outer, start, sweep, fill, color);
+                Overflow().Arc(x, y, inner, outer, start, sweep, fill, color);
                 return;
             }
 
@@ -135,8 +178,8 @@ namespace NfLcm
         internal override void Polyline(int[] points, int length, bool closed, int thickness, ushort color)
         {
             int calls = thickness > 2 ? length : length / 2;
-            if (calls < (_cornersStart - _callsEnd) / CallInts) base.Polyline(points, length, closed, thickness, color);
-            else _band.Painter.Polyline(points, length, closed, thickness, color);
+            if (calls < SpareInts() / CallInts) base.Polyline(points, length, closed, thickness, color);
+            else Overflow().Polyline(points, length, closed, thickness, color);
         }
 
         internal override void Triangle(int x0, int y0, int x1, int y1, int x2, int y2, ushort color)
@@ -148,9 +191,9 @@ namespace NfLcm
 
         internal override void Polygon(int[] points, int offset, int length, ushort color)
         {
-            if (length > _cornersStart - _callsEnd - (2 * CallInts))
+            if (length > SpareInts() - (2 * CallInts))
             {
-                _band.Painter.Polygon(points, offset, length, color);
+                Overflow().Polygon(points, offset, length, color);
                 return;
             }
 
@@ -161,10 +204,7 @@ namespace NfLcm
                 if (points[at] > bottom) bottom = points[at];
             }
 
-            // A copy, as the caller may use its array again.
-            _cornersStart -= length;
-            Array.Copy(points, offset, _numbers ??= new int[NumbersLength], _cornersStart, length);
-            Add(Kind.Polygon, color, top, bottom, _cornersStart, length, 0, 0, 0, 0);
+            Add(Kind.Polygon, color, top, bottom, KeepCopy(points, offset, length), length, 0, 0, 0, 0);
         }
 
         internal override void Gradient(
@@ -175,10 +215,9 @@ namespace NfLcm
             int x, int y, int width, int height, string text, Font font,
             ushort foreground, int background, TextLayout layout)
         {
-            int at = _textsEnd;
-            if (at == MostTexts * 2 || text == null || font == null)
+            if (_objectsEnd == MostObjects || text == null || font == null)
             {
-                _band.Painter.Text(x, y, width, height, text, font, foreground, background, layout);
+                Overflow().Text(x, y, width, height, text, font, foreground, background, layout);
                 return;
             }
 
@@ -191,22 +230,75 @@ namespace NfLcm
                 bottom = (long)y + reach - 1;
             }
 
-            _textsAndFonts ??= new object[MostTexts * 2];
-            _textsAndFonts[at] = text;
-            _textsAndFonts[at + 1] = font;
-            _textsEnd += 2;
+            if (top > _memory.ClipBottom || bottom < _memory.ClipTop) return;
+            int at = KeepPair(text, font);
             Add(Kind.Text, foreground, top, bottom, x, y, width, height, background, (at << 8) | (byte)layout);
         }
 
-        // There is always room for one more call.
+        internal override bool Job(int[] job, int length, byte[] data, JobPainter paint)
+        {
+            if (length == 0) return _band.Painter.Job(job, length, data, paint);
+            if (_objectsEnd == MostObjects || length > SpareInts() - (2 * CallInts))
+            {
+                return Overflow().Job(job, length, data, paint);
+            }
+
+            if (_job == null || _job.Length < job.Length) _job = new int[job.Length];
+            int top = job[JobTopAt], bottom = top + job[JobHeightAt] - 1;
+            Add(Kind.Job, 0, top, bottom, KeepCopy(job, 0, length), length, KeepPair(data, paint), 0, 0, 0);
+            return true;
+        }
+
+        // What is free, less the room for a clip.
+        private int SpareInts() => _extrasStart - _callsEnd - Target.RunInts;
+
+        private Painter Overflow()
+        {
+            IsFull = true;
+            return _band.Painter;
+        }
+
+        // A copy, as the caller may use its array again.
+        private int KeepCopy(int[] values, int offset, int length)
+        {
+            Array.Copy(values, offset, _numbers ??= new int[NumbersLength], _extrasStart -= length, length);
+            return _extrasStart;
+        }
+
+        private int KeepPair(object first, object second)
+        {
+            object[] objects = _objects ??= new object[MostObjects];
+            int at = _objectsEnd;
+            objects[at] = first;
+            objects[at + 1] = second;
+            _objectsEnd = at + 2;
+            return at;
+        }
+
+        // There is always room for one more call and its clip.
         private void Add(Kind kind, ushort color, long top, long bottom, int a, int b, int c, int d, int e, int f)
         {
-            if (top > _bottom || bottom < _top || top > bottom) return;
+            MemoryTarget memory = _memory;
+            if (top < memory.ClipTop) top = memory.ClipTop;
+            if (bottom > memory.ClipBottom) bottom = memory.ClipBottom;
+            if (top > bottom) return;
+
+            // A job has been cut down to its clip.
             int[] numbers = _numbers ??= new int[NumbersLength];
+            int clipAt = kind == Kind.Job ? NoClip : _clipAt;
+            if (clipAt == NewClip)
+            {
+                clipAt = _clipAt = _extrasStart -= Target.RunInts;
+                numbers[clipAt] = memory.ClipLeft;
+                numbers[clipAt + 1] = memory.ClipTop;
+                numbers[clipAt + 2] = memory.ClipRight;
+                numbers[clipAt + 3] = memory.ClipBottom;
+            }
+
             int at = _callsEnd;
-            numbers[at] = ((int)kind << 16) | color;
-            numbers[at + TopAt] = top < _top ? _top : (int)top;
-            numbers[at + BottomAt] = bottom > _bottom ? _bottom : (int)bottom;
+            numbers[at] = (clipAt << ClipShift) | ((int)kind << KindShift) | color;
+            numbers[at + TopAt] = (int)top;
+            numbers[at + BottomAt] = (int)bottom;
             numbers[at + ArgumentsAt] = a;
             numbers[at + ArgumentsAt + 1] = b;
             numbers[at + ArgumentsAt + 2] = c;
@@ -214,7 +306,20 @@ namespace NfLcm
             numbers[at + ArgumentsAt + 4] = e;
             numbers[at + ArgumentsAt + 5] = f;
             _callsEnd = at + CallInts;
-            if (_cornersStart - _callsEnd < CallInts) _band.StopRecording();
+            if (_extrasStart - _callsEnd < CallAndClipInts) Overflow();
+        }
+
+        // The clip is that of a call which reaches the band, and so does too.
+        private void UseClip(Painter painter, int at)
+        {
+            MemoryTarget memory = _memory;
+            int[] numbers = _numbers;
+            bool isWhole = at == NoClip;
+            memory.ClipLeft = isWhole ? memory.Left : numbers[at];
+            memory.ClipTop = isWhole || numbers[at + 1] < memory.Top ? memory.Top : numbers[at + 1];
+            memory.ClipRight = isWhole ? memory.Right : numbers[at + 2];
+            memory.ClipBottom = isWhole || numbers[at + 3] > memory.Bottom ? memory.Bottom : numbers[at + 3];
+            painter.ClipChanged();
         }
     }
 }

@@ -30,7 +30,7 @@ namespace NfLcm
 
         /// <summary>Draws text and leaves what is behind it. This is slower than with a background.</summary>
         /// <remarks>
-        /// On a canvas and in <see cref="DrawFrame"/> the edges blend in. Straight on a panel they are hard.
+        /// On a canvas and in <c>DrawFrame</c> the edges blend in. Straight on a panel they are hard.
         /// </remarks>
         /// <exception cref="ArgumentNullException">The text or the font is null.</exception>
         public void DrawText(int x, int y, string text, Font font, ushort color)

@@ -43,7 +43,7 @@ namespace NfLcm
 
         /// <summary>Gets the clip rectangle's left edge.</summary>
         /// <remarks>
-        /// In a <see cref="DrawFrame"/> callback, the clip rectangle is cut down to the band being drawn.
+        /// In a <c>DrawFrame</c> callback, the clip rectangle is cut down to the band being drawn.
         /// </remarks>
         public int ClipX => Painter.Target.ClipLeft - _originX;
 
@@ -55,6 +55,12 @@ namespace NfLcm
 
         /// <summary>Gets the clip rectangle's height, which is 0 if nothing can be drawn.</summary>
         public int ClipHeight => Painter.Target.ClipBottom - _painter.Target.ClipTop + 1;
+
+        /// <summary>
+        /// Gets how often the whole picture has been spoilt: cleared, or on a display also turned, mirrored or reset.
+        /// </summary>
+        /// <remarks>Code that paints only what has changed compares it with the count at its last paint.</remarks>
+        public int WipeCount { get; internal set; }
 
         // For whatever cannot be recorded, because it looks at the pixels or the clip, or at data that may change.
         internal Painter Painter
@@ -93,8 +99,19 @@ namespace NfLcm
         {
             long left = (long)x + _originX;
             long top = (long)y + _originY;
-            Painter.Target.SetClip(left, top, left + width - 1, top + height - 1);
-            _painter.ClipChanged();
+            _painter.Target.SetClip(left, top, left + width - 1, top + height - 1);
+            _calls.ClipChanged();
+        }
+
+        /// <summary>Tells whether any of a rectangle is in the clip. If not, the work for it can be skipped.</summary>
+        /// <remarks>Unlike reading <see cref="ClipY"/>, this does not slow down <c>DrawFrame</c>.</remarks>
+        public bool IsInClip(int x, int y, int width, int height)
+        {
+            Target target = _painter.Target;
+            long left = (long)x + _originX;
+            long top = (long)y + _originY;
+            return top <= target.ClipBottom && top + height > target.ClipTop && height > 0
+                && left <= target.ClipRight && left + width > target.ClipLeft && width > 0 && target.ClipRight >= 0;
         }
 
         /// <summary>Allows drawing on the whole surface again.</summary>
@@ -105,7 +122,7 @@ namespace NfLcm
         /// </summary>
         public void PushClip(int x, int y, int width, int height)
         {
-            Target target = Painter.Target;
+            Target target = _painter.Target;
             if (_clips == null || _clipsEnd == _clips.Length)
             {
                 var larger = new int[_clipsEnd + (2 * Target.RunInts)];
@@ -120,7 +137,7 @@ namespace NfLcm
             long left = (long)x + _originX;
             long top = (long)y + _originY;
             target.NarrowClip(left, top, left + width - 1, top + height - 1);
-            _painter.ClipChanged();
+            _calls.ClipChanged();
         }
 
         /// <summary>Brings back the clip rectangle from before the last <see cref="PushClip"/>.</summary>
@@ -130,8 +147,8 @@ namespace NfLcm
             if (_clipsEnd == 0) throw new InvalidOperationException("PopClip needs a PushClip before it.");
             _clipsEnd -= Target.RunInts;
             int at = _clipsEnd;
-            Painter.Target.SetClip(_clips[at], _clips[at + 1], _clips[at + 2], _clips[at + 3]);
-            _painter.ClipChanged();
+            _painter.Target.SetClip(_clips[at], _clips[at + 1], _clips[at + 2], _clips[at + 3]);
+            _calls.ClipChanged();
         }
 
         /// <summary>Creates a black canvas that draws the way this surface does: in native code, if it does.</summary>
@@ -150,13 +167,26 @@ namespace NfLcm
         /// <paramref name="draw"/> is null, or one row does not fit in <paramref name="bandBytes"/>.
         /// </exception>
         public void DrawFrame(FrameDrawer draw, ushort background = Rgb565.Black, int bandBytes = 8192) =>
-            (_bands ??= new Bands()).Draw(this, draw, background, bandBytes);
+            (_bands ??= new Bands()).Draw(this, draw, background, bandBytes, null);
+
+        /// <summary>Composes a frame, and lets you read a sensor or give up between its bands.</summary>
+        /// <param name="draw">Draws the frame. Its surface starts with this one's origin.</param>
+        /// <param name="background">The colour under what <paramref name="draw"/> draws.</param>
+        /// <param name="bandBytes">The most memory to use for the band. It is kept for the next frame.</param>
+        /// <param name="afterBand">Is called after each band, unless it is null. It must not draw.</param>
+        /// <exception cref="ArgumentException">
+        /// <paramref name="draw"/> is null, or one row does not fit in <paramref name="bandBytes"/>.
+        /// </exception>
+        public void DrawFrame(FrameDrawer draw, ushort background, int bandBytes, BandHandler afterBand) =>
+            (_bands ??= new Bands()).Draw(this, draw, background, bandBytes, afterBand);
 
         // Readies a band for its frame's callback, whatever the last run of one left behind.
         internal Painter Restart(Surface frame)
         {
-            SetOrigin(frame._originX, frame._originY);
-            _painter.Target.CachesGlyphs = frame.CachesGlyphs;
+            _originX = frame._originX;
+            _originY = frame._originY;
+            _moved = frame._moved;
+            _painter.Target.CachesGlyphs = frame._painter.Target.CachesGlyphs;
             _clipsEnd = 0;
             _calls = _painter;
             return _painter;
@@ -170,15 +200,17 @@ namespace NfLcm
             if (_calls == _painter) return false;
             var recording = (Recording)_calls;
             _calls = _painter;
-            recording.Replay(_painter);
+            recording.Stop(_painter);
             return true;
         }
 
         // Turns a caller's point into the target's. One beyond an int's range stops at its end.
         internal void AddOrigin(ref int x, ref int y)
         {
-            x = Saturate((long)x + _originX);
-            y = Saturate((long)y + _originY);
+            // Two calls fewer for all but absurd points.
+            const int Safe = int.MaxValue - FarthestOrigin;
+            x = x < Safe && x > -Safe ? x + _originX : Saturate((long)x + _originX);
+            y = y < Safe && y > -Safe ? y + _originY : Saturate((long)y + _originY);
         }
 
         private static int Saturate(long value) =>

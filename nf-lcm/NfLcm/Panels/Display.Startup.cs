@@ -122,6 +122,7 @@ namespace NfLcm
             if (_next != this) Resync();
             int rest = SendTable(table, 0, Dcs.DisplayOn, ref awake);
             SendSettings();
+            WipeCount++;
             Panel.Fill(0, 0, Width - 1, Height - 1, Rgb565.Black);
             Bus.Unsure = true;
             SendTable(table, rest, NoCommand, ref awake);

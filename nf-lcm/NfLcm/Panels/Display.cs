@@ -55,6 +55,7 @@ namespace NfLcm
                 if (value != _rotation)
                 {
                     _rotation = value;
+                    WipeCount++;
                     Panel.Width = IsSideways ? Module.Height : Module.Width;
                     Panel.Height = IsSideways ? Module.Width : Module.Height;
                     ResetClip();
@@ -76,6 +77,7 @@ namespace NfLcm
             get => _mirrored;
             set
             {
+                if (value != _mirrored) WipeCount++;
                 _mirrored = value;
                 SendSettings();
             }

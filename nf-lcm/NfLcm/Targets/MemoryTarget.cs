@@ -101,7 +101,10 @@ namespace NfLcm
 
         internal override void SetClip(long left, long top, long right, long bottom)
         {
-            base.SetClip(Left, Top, Right, Bottom);
+            ClipLeft = Left;
+            ClipTop = Top;
+            ClipRight = Right;
+            ClipBottom = Bottom;
             NarrowClip(left, top, right, bottom);
         }
 

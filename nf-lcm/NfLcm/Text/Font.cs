@@ -98,6 +98,13 @@ namespace NfLcm
             return lines * Height;
         }
 
+        /// <summary>Finds the index at which a text's second line starts: past its length if it has none.</summary>
+        /// <param name="text">The text.</param>
+        /// <param name="wrapWidth">The width of the box, if the text is to be wrapped.</param>
+        /// <exception cref="ArgumentNullException"><paramref name="text"/> is null.</exception>
+        public int FindSecondLine(string text, int wrapWidth = int.MaxValue) =>
+            TextLines.LayOut(this, text, TextLines.CharsOf(text), 0, text.Length, wrapWidth, null, out _, out _);
+
         // Returns where the range that has a code point starts in Data, or 0.
         internal int FindRange(int code)
         {

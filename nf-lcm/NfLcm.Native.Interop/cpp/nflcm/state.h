@@ -7,7 +7,7 @@ namespace nflcm
 {
 
 // Raise this, and Slot.Version, whenever a field, a constant or the meaning of a call changes.
-constexpr int LayoutVersion = 2;
+constexpr int LayoutVersion = 3;
 
 // Where drawing goes. The buses are numbered as BusKind is.
 enum Kind

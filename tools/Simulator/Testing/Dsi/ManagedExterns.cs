@@ -37,8 +37,7 @@ internal static class ManagedExterns
                 painter.Shift(dx, dy, fill);
                 break;
             case ("Smooth", [int[] job, var work]):
-                int left = target.ClipLeft + job[Smooth.Slot.X], top = target.ClipTop + job[Smooth.Slot.Y];
-                new Smooth.Rasterizer(new Smooth.MemoryInk()).Paint(new Canvas(painter), left, top, job, (byte[]?)work);
+                painter.Job(job, 0, (byte[]?)work, Smooth.MemoryPainter.Paint);
                 break;
             case ("Picture", [int x, int y, byte[] data, byte[] palette]):
                 painter.Picture(x, y, Recolored(new Image(data), palette));

@@ -49,17 +49,19 @@ Case smoothCase(const Rig& rig, int side)
     const Rect clip = rig.state.clip.clippedTo(rig.bounds);
     const int width = clip.isEmpty() ? 1 : pick(1, clip.width());
     const int height = clip.isEmpty() ? 1 : pick(1, clip.height());
-    const int x = clip.isEmpty() ? 0 : clip.width() - width;
-    const int y = clip.isEmpty() ? 0 : clip.height() - height;
-    const int kind = pick(JobStroke, JobImage);
+    const int x = clip.isEmpty() ? 0 : clip.right + 1 - width;
+    const int y = clip.isEmpty() ? 0 : greater(clip.bottom + 1 - height + pick(-5, 5), 0);
+    const int kind = pick(JobStroke, rig.state.kind == KindCanvas ? JobCurve : JobImage);
     Case c{"a smooth job", {kind, ::Ink, 0x4321, x, y, width, height, pick(0, 1), pick(0, 1), size(side), size(side)}};
     c.data = noise(width * pick(1, 9));
     std::vector<int>& job = c.numbers;
-    if (kind == JobStroke) job.push_back(pick(2, 5));
+    if (kind == JobStroke || kind == JobCurve) job.push_back(pick(2, 5));
     for (int i = 0; i < (kind == JobArc ? 2 : 10); i++) job.push_back(position(side));
     for (int i = 0; kind == JobArc && i < 5; i++) job.push_back(pick(-4, 4) * (1 << 26));
     int* arguments = &job[SlotArguments];
-    if (kind == JobBox) std::sort(arguments + 2, arguments + 6);
+    if (kind == JobBox || kind == JobPixelBox) std::sort(arguments + 2, arguments + 6);
+    for (int i = 0; kind == JobPixelBox && i < 6; i++) arguments[i] /= (i == 0 ? 8 : 1) * OnePixel;
+    for (int i = 3; kind == JobCurve && i < 13; i++) arguments[i] /= OnePixel;
     if (kind == JobImage)
     {
         arguments[0] = pick(0, 70);

@@ -1,4 +1,5 @@
 using NfLcm.Samples;
+using NfLcm.Tools.Tests.Smooth;
 
 namespace NfLcm.Tools.Tests.Drawing;
 
@@ -33,19 +34,63 @@ public class FrameTests
     }
 
     [Fact]
-    public void Shapes_and_text_are_asked_for_once() => Assert.Equal(1, Runs(frame =>
+    public void Shapes_text_and_clips_are_asked_for_once() => Assert.Equal(1, Runs(frame =>
     {
+        frame.PushClip(5, 5, 40, 40);
+        if (frame.IsInClip(0, 44, 9, 9)) frame.FillSmoothCircle(25, 25, 20, Rgb565.Blue);
+        frame.PopClip();
         frame.FillArc(25, 25, 10, 20, 0, 200, Rgb565.Red);
         frame.DrawText(0, 9, "two\nlines", Labels.Font, Rgb565.White);
     }));
 
     [Fact]
-    public void A_frame_that_looks_at_its_clip_or_pixels_or_is_too_long_is_asked_for_each_band()
+    public void A_frame_that_looks_at_its_clip_or_pixels_or_has_a_huge_call_is_asked_for_each_band()
     {
         Assert.Equal(Bands, Runs(frame => frame.DrawPixel(0, frame.ClipY, 1)));
         Assert.Equal(Bands, Runs(frame => _ = ((Canvas)frame).Pixels));
         Assert.Equal(Bands, Runs(frame => frame.FillPolygon(new int[2000], 1)));
-        Assert.Equal(Bands, Runs(frame => Enumerable.Range(0, 100).ToList().ForEach(i => frame.DrawPixel(i % Side, 3, 1))));
+    }
+
+    // The first band is drawn as the whole frame overflows, and the other nine are recorded as five and four.
+    [Fact]
+    public void A_frame_that_is_too_long_is_recorded_in_parts() => Assert.Equal(3, Runs(frame =>
+    {
+        for (int i = 0; i < 2 * Side; i++) frame.DrawPixel(i % 2, i / 2, 1);
+    }));
+
+    [Fact]
+    public void A_thick_polyline_is_whole_however_full_the_recording_is()
+    {
+        int[] zigzag = [3, 3, 45, 12, 4, 22, 46, 33, 5, 46];
+        for (int before = 50; before < 70; before++)
+        {
+            void Draw(Surface surface)
+            {
+                for (int i = 0; i < before; i++) surface.DrawPixel(i % Side, 0, 1);
+                surface.DrawPolyline(zigzag, Rgb565.Red, 5);
+            }
+
+            Canvas direct = new(Side, Side), banded = new(Side, Side);
+            Draw(direct);
+            banded.DrawFrame(Draw, bandBytes: BandBytes);
+            Assert.Equal(direct.Pixels, banded.Pixels);
+        }
+    }
+
+    [Fact]
+    public void A_frame_can_be_given_up_between_its_bands()
+    {
+        var canvas = new Canvas(Side, Side);
+        List<int> rows = [];
+
+        canvas.DrawFrame(_ => { }, Rgb565.Red, BandBytes, next =>
+        {
+            rows.Add(next);
+            return next < 15;
+        });
+
+        Assert.Equal([5, 10, 15], rows);
+        Assert.Equal([Rgb565.Red, Rgb565.Black], [canvas.GetPixel(0, 14), canvas.GetPixel(0, 15)]);
     }
 
     [Fact]
@@ -114,6 +159,13 @@ public class FrameTests
         return runs;
     }
 
+    private static void InClip(Surface surface, int x, int y, int side, Action draw)
+    {
+        surface.PushClip(x, y, side, side);
+        draw();
+        surface.PopClip();
+    }
+
     private static Action<Surface> RandomCall(Random random)
     {
         var color = (ushort)random.Next();
@@ -122,8 +174,17 @@ public class FrameTests
         var anchor = (TextAnchor)(random.Next(3) | (4 << random.Next(4)));
         string text = random.Next(2) == 0 ? "Wg 1" : "a\nb c\nd";
         var shape = RandomShape.Create(RandomShape.Kinds[random.Next(RandomShape.Kinds.Length)], random, Side, wild: random.Next(9) == 0);
-        return random.Next(9) switch
+        string kind = SmoothShape.Kinds[random.Next(SmoothShape.Kinds.Length)];
+        SmoothShape smooth = SmoothShape.Create(kind, random);
+        return random.Next(16) switch
         {
+            2 or 3 => s => smooth.Draw(s, color, SmoothDrawing.NoBackground),
+            4 => s => s.FillSmoothBox(x, y, side, 20, 7, color),
+            5 => s => s.DrawSmoothCurve([x, y, x + 9, y - side, x + 30, y + 3.5f], color, 99, y + side),
+            6 => s => s.DrawTintedImage(x, y, Bulb.Image, color),
+            7 or 8 => s => InClip(s, x, y, side, () => shape.Draw(s, color)),
+            9 => s => InClip(s, x, y, side, () => s.DrawText(x - 3, y - 3, text, Labels.Font, color, 0)),
+            10 => s => InClip(s, x, y, side, () => smooth.Draw(s, color, SmoothDrawing.NoBackground)),
             0 => s => s.DrawTextAt(x, y, anchor, text, Labels.Font, color),
             1 => s => s.DrawTextBox(x, y, side, side, text, Fonts.Default, color, 0, layout),
             _ => s => shape.Draw(s, color),

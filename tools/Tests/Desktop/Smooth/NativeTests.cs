@@ -27,6 +27,32 @@ public class NativeTests
     }
 
     [SkippableFact]
+    public void Boxes_and_curves_are_the_same_also_in_bands()
+    {
+        using var twins = new Twins(Rig.Small());
+        var random = new Random(4);
+        for (int i = 0; i < 300; i++)
+        {
+            int x = random.Next(-20, Width), y = random.Next(-20, Height), radius = random.Next(-1, 30);
+            int width = random.Next(70), height = random.Next(70), right = x;
+            float[] points = [.. Enumerable.Range(0, 2 * random.Next(12))
+                .Select(at => at % 2 == 0 ? right += random.Next(12) : (random.NextSingle() * 70) - 15)];
+            void Draw(Surface surface)
+            {
+                surface.FillSmoothBox(x, y, width, height, radius, 0x7BEF);
+                surface.DrawSmoothCurve(points, Rgb565.Orange, Rgb565.Blue, height);
+                surface.FillSmoothArc(x, y, 9, 15.5, 20, 250, Rgb565.Green);
+                surface.DrawTintedImage(x, y, Bulb.Image, Rgb565.Red);
+            }
+
+            twins.OnCanvases(Width, Height, Draw, $"case {i}");
+            twins.OnCanvases(Width, Height, surface => surface.DrawFrame(Draw, 0x1234, 14 * Width), $"frame {i}");
+        }
+
+        AssertDrawnNatively(twins);
+    }
+
+    [SkippableFact]
     public void Images_are_the_same()
     {
         using var twins = new Twins(Rig.Small());

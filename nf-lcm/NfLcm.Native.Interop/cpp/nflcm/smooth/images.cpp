@@ -11,7 +11,7 @@ constexpr int Solid = 0x40, Partial = 0x80, MaxRun = 64;
 
 } // namespace
 
-bool paintImage(Ink* ink, const int* job, Bytes data)
+bool paintImage(Ink* ink, const Rect& strip, const int* job, Bytes data)
 {
     const auto& image = argumentsOf<ImageArguments>(job);
     const int width = job[SlotWidth];
@@ -20,7 +20,7 @@ bool paintImage(Ink* ink, const int* job, Bytes data)
     const int colorBytes = data.data[DepthAt] == 0 ? 0 : 2;
     if (colorBytes == 0 && image.isTinted == 0) return false;
 
-    for (int y = 0; y < height; y++)
+    for (int y = strip.top; y <= strip.bottom; y++)
     {
         int at = read24(data.data + (TableAt + 3 * (image.y + y)));
         for (int x = -image.x; x < width;)

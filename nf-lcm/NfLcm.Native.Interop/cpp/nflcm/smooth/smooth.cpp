@@ -31,16 +31,23 @@ bool isSound(Ints job, Bytes data)
     // All kinds start with two sizes or places that are not negative.
     const int* rest = numbers + SlotArguments + 2;
     if (!allWithin(numbers + SlotArguments, 2, 0, FarthestPosition)) return false;
-    if (numbers[SlotKind] == JobImage) return paintImage(nullptr, numbers, data);
+    if (numbers[SlotKind] == JobImage) return true;
     if (numbers[SlotOverlaps] != 0 && data.length < numbers[SlotWidth]) return false;
 
     int positions = 4;
+    int farthest = FarthestPosition;
     switch (numbers[SlotKind])
     {
+    case JobCurve:
+        farthest = FarthestCurvePoint * Full;
+        [[fallthrough]];
     case JobStroke:
         if (!within(rest[0], 2, (job.length - SlotArguments - 3) / 2)) return false;
         positions = 2 * *rest++;
         break;
+    case JobPixelBox:
+        if (numbers[SlotArguments] > LargestDiameter) return false;
+        [[fallthrough]];
     case JobBox:
         if (rest[0] > rest[2] || rest[1] > rest[3]) return false;
         break;
@@ -52,23 +59,25 @@ bool isSound(Ints job, Bytes data)
         return false;
     }
 
-    return allWithin(rest, positions, -FarthestPosition, FarthestPosition);
+    return allWithin(rest, positions, -farthest, farthest);
 }
 
-void paintShape(Ink& ink, const int* job, Bytes mask)
+void paintShape(Ink& ink, const Rect& part, const int* job, Bytes mask)
 {
     const int width = job[SlotWidth];
-    const int height = job[SlotHeight];
+    const int height = part.height();
     const bool overlaps = job[SlotOverlaps] != 0;
     const int rows = overlaps ? lesser(mask.length / width, height) : height;
     if (overlaps) ink.mask = mask.data;
-    for (int top = 0; top < height; top += rows)
+    for (int top = part.top; top <= part.bottom; top += rows)
     {
-        ink.strip = {0, top, width - 1, lesser(top + rows, height) - 1};
+        ink.strip = {0, top, width - 1, lesser(top + rows - 1, part.bottom)};
         if (overlaps) __builtin_memset(mask.data, 0, static_cast<size_t>(rows) * static_cast<size_t>(width));
         if (job[SlotKind] == JobStroke) paintStroke(ink, job);
         if (job[SlotKind] == JobBox) paintBox(ink, job);
         if (job[SlotKind] == JobArc) paintArc(ink, job);
+        if (job[SlotKind] == JobPixelBox) paintPixelBox(ink, job);
+        if (job[SlotKind] == JobCurve) paintCurve(ink, job);
     }
 }
 
@@ -125,6 +134,23 @@ void Ink::send()
     count_ = 0;
 }
 
+void Ink::fillRow(int y, int left, int right, uint16_t color) const
+{
+    y += area_.top;
+    call_.fill({area_.left + greater(left, 0), y, area_.left + lesser(right - 1, strip.right), y}, color);
+}
+
+void Ink::blendDown(int x, int y, int weight) const
+{
+    if (!within(x, 0, strip.right) || !within(y, strip.top, strip.bottom)) return;
+    constexpr uint32_t Twice = 0x10001, Channels = 0x07E0F81F;
+    Pixel* pixel = call_.memory->at(area_.left + x, area_.top + y);
+    uint32_t mixed = (swapped(*pixel) * Twice) & Channels;
+    mixed += ((((color_ * Twice) & Channels) - mixed) * static_cast<uint32_t>(weight)) >> WeightShift;
+    mixed &= Channels;
+    *pixel = swapped(static_cast<uint16_t>(mixed | (mixed >> 16)));
+}
+
 } // namespace smoothing
 
 Status smooth(const Invocation& call, Ints job, Bytes data)
@@ -134,23 +160,26 @@ Status smooth(const Invocation& call, Ints job, Bytes data)
 
     // Managed code says that a panel needs a background.
     const int* numbers = job.data;
-    if (call.memory == nullptr && numbers[SlotBackground] < 0) return StatusDeclined;
+    const bool needsMemory = numbers[SlotKind] >= JobPixelBox;
+    if (call.memory == nullptr && (needsMemory || numbers[SlotBackground] < 0)) return StatusDeclined;
 
-    const Rect& clip = call.clip;
-    if (clip.isEmpty()) return StatusOk;
-    const Rect area =
-        sized(clip.left + numbers[SlotX], clip.top + numbers[SlotY], numbers[SlotWidth], numbers[SlotHeight]);
-    if (area.isEmpty()) return StatusOk;
-    if (area.right > clip.right || area.bottom > clip.bottom) return StatusBadArgument;
+    // A job of a recorded frame reaches above and below the band.
+    const Rect area = sized(numbers[SlotX], numbers[SlotY], numbers[SlotWidth], numbers[SlotHeight]);
+    const Rect shown = area.clippedTo(call.clip);
+    if (shown.isEmpty()) return StatusOk;
+    if (shown.width() != area.width()) return StatusBadArgument;
+
+    const Rect part{0, shown.top - area.top, area.width() - 1, shown.bottom - area.top};
+    const bool isImage = numbers[SlotKind] == JobImage;
+    if (isImage && !paintImage(nullptr, part, numbers, data)) return StatusBadArgument;
 
     Ink ink(call, area, numbers);
-    const bool isImage = numbers[SlotKind] == JobImage;
-    if (isImage) paintImage(&ink, numbers, data);
-    if (!isImage) paintShape(ink, numbers, data);
+    if (isImage) paintImage(&ink, part, numbers, data);
+    if (!isImage) paintShape(ink, part, numbers, data);
     ink.send();
 
     // As in managed code, all of the area counts as changed.
-    if (call.memory != nullptr && !call.memory->isWatched()) call.memory->changed(area);
+    if (call.memory != nullptr && (needsMemory || !call.memory->isWatched())) call.memory->changed(shown);
     return StatusOk;
 }
 

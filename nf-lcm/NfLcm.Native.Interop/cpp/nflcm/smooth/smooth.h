@@ -28,6 +28,8 @@ enum JobKind
     JobBox,
     JobArc,
     JobImage,
+    JobPixelBox,
+    JobCurve,
 };
 
 struct Point
@@ -56,6 +58,20 @@ struct ImageArguments
 {
     int x, y, isTinted;
 };
+
+// The sides are whole pixels, and the right and bottom ones are just outside.
+struct PixelBoxArguments
+{
+    int diameter, unused, left, top, right, bottom;
+};
+
+struct CurveArguments
+{
+    int shade, floor, pointCount;
+};
+
+// These keep the products of a pixel box and of a curve within 32 bits.
+constexpr int LargestDiameter = 1 << 15, FarthestCurvePoint = 1 << 13;
 
 template <class Arguments>
 const Arguments& argumentsOf(const int* job)
@@ -88,6 +104,12 @@ public:
 
     void send();
 
+    // For memory only, and at once: fills what the strip has of a row's columns, of which the right one is left out.
+    void fillRow(int y, int left, int right, uint16_t color) const;
+
+    // For memory only, and at once: blends the job's colour into a pixel if the strip has it, and rounds down.
+    void blendDown(int x, int y, int weight) const;
+
     uint16_t color() const
     {
         return color_;
@@ -115,8 +137,10 @@ private:
 void paintStroke(Ink& ink, const int* job);
 void paintBox(Ink& ink, const int* job);
 void paintArc(Ink& ink, const int* job);
+void paintPixelBox(const Ink& ink, const int* job);
+void paintCurve(const Ink& ink, const int* job);
 
 // Without an ink it only checks the rows that it would paint. Returns false if the data does not hold them.
-bool paintImage(Ink* ink, const int* job, Bytes data);
+bool paintImage(Ink* ink, const Rect& strip, const int* job, Bytes data);
 
 } // namespace nflcm::smoothing
