@@ -10,7 +10,7 @@ namespace NfLcm
     /// Points follow the surface's rotation and mirroring. Use a panel on the thread that draws.
     /// For a controller of your own, derive from this class and override <see cref="Read"/>.
     /// </remarks>
-    public abstract partial class TouchPanel : IDisposable
+    public abstract partial class TouchPanel : ITouchSource, IDisposable
     {
         /// <summary>The highest reading.</summary>
         public const int FullScale = 4095;

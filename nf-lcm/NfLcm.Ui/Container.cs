@@ -2,15 +2,51 @@ using System;
 
 namespace NfLcm.Ui
 {
-    /// <summary>A page or a card: it holds widgets, and cuts off what reaches beyond it.</summary>
+    /// <summary>Holds widgets, and cuts off what reaches beyond it: a page, a card, or a group of your own.</summary>
+    /// <remarks>A press that none of its widgets takes goes to the container, and not to what lies beneath.</remarks>
     public abstract class Container : Widget
     {
         // Replaced rather than changed, so that a touch can go through it without the lock.
-        private Widget[] _children = new Widget[0];
+        internal Widget[] Children = new Widget[0];
 
-        internal Container(int x, int y, int width, int height)
+        internal int Scroll;
+
+        // Set if it is filled with its colour, which is then its widgets' background.
+        internal bool IsFilled;
+
+        /// <inheritdoc cref="Widget(int, int, int, int)"/>
+        protected Container(int x, int y, int width, int height)
             : base(x, y, width, height)
         {
+        }
+
+        /// <summary>Gets how many widgets it holds.</summary>
+        public int Count => Children.Length;
+
+        /// <summary>Gets or sets how many pixels its widgets are shown above their places.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">The value is not 0 to 8192.</exception>
+        public int ScrollY
+        {
+            get => Scroll;
+            protected set
+            {
+                lock (Lock)
+                {
+                    if (Require(value, 0, 8192, nameof(ScrollY)) != Scroll) Marks.Add(this);
+                    Scroll = value;
+                }
+            }
+        }
+
+        /// <summary>Gets one of its widgets, in the order in which they were added.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">There is no such widget.</exception>
+        public Widget this[int index]
+        {
+            get
+            {
+                Widget[] children = Children;
+                return children[Require(index, 0, children.Length - 1, nameof(index))];
+            }
         }
 
         /// <summary>Adds widgets. Where they overlap, a later one lies over an earlier one.</summary>
@@ -23,52 +59,49 @@ namespace NfLcm.Ui
             lock (Lock)
             {
                 for (int i = 0; i < widgets.Length; i++) CheckAddable(widgets, i);
-                var children = new Widget[_children.Length + widgets.Length];
+                var children = new Widget[Children.Length + widgets.Length];
                 int count = 0;
-                foreach (Widget child in _children) children[count++] = child;
+                foreach (Widget child in Children) children[count++] = child;
+                foreach (Widget widget in widgets) children[count++] = widget;
+                Children = children;
                 foreach (Widget widget in widgets)
                 {
-                    children[count++] = widget;
-                    widget.Parent = this;
-                    widget.Invalidate();
+                    widget.Holder = this;
+                    SetRoot(widget, Root);
+                    Marks.Rearrange(widget);
+                }
+            }
+        }
+
+        /// <summary>Takes a widget out. It can then be added anywhere.</summary>
+        /// <returns>False if this container does not hold it.</returns>
+        /// <exception cref="ArgumentNullException">The widget is null.</exception>
+        public bool Remove(Widget widget)
+        {
+            if (widget == null) throw new ArgumentNullException(nameof(widget));
+            lock (Lock)
+            {
+                if (widget.Holder != this) return false;
+                var children = new Widget[Children.Length - 1];
+                int count = 0;
+                foreach (Widget child in Children)
+                {
+                    if (child != widget) children[count++] = child;
                 }
 
-                _children = children;
+                Marks.Rearrange(widget);
+                Children = children;
+                widget.Holder = null;
+                SetRoot(widget, null);
+                return true;
             }
         }
 
-        // This container's corner is at (x, y) on the band. The other four are the edges of what is to be drawn there.
-        internal void PaintChildren(Surface band, int x, int y, int left, int top, int right, int bottom)
+        private static void SetRoot(Widget widget, Page root)
         {
-            foreach (Widget child in _children)
-            {
-                if (y + child.Top >= bottom || y + child.Bottom <= top) continue;
-                if (x + child.Left >= right || x + child.Right <= left || child.Hidden) continue;
-                child.PaintOnBand(band, x, y, left, top, right, bottom);
-            }
-        }
-
-        // The lowest widget in an area, if that is a card which has one colour all over the area.
-        internal Card FindBackdrop(int left, int top, int right, int bottom)
-        {
-            foreach (Widget child in _children)
-            {
-                if (child.Top >= bottom || child.Bottom <= top) continue;
-                if (child.Left >= right || child.Right <= left || child.Hidden) continue;
-                return child is Card card && card.IsFlatOver(left, top, right, bottom) ? card : null;
-            }
-
-            return null;
-        }
-
-        internal void OfferToChildren(int x, int y, out Widget taker)
-        {
-            taker = null;
-            Widget[] children = _children;
-            for (int i = children.Length - 1; i >= 0; i--)
-            {
-                if (children[i].OfferPress(x, y, out taker)) return;
-            }
+            widget.Root = root;
+            if (widget is not Container container) return;
+            foreach (Widget child in container.Children) SetRoot(child, root);
         }
 
         private void CheckAddable(Widget[] widgets, int index)
@@ -76,11 +109,11 @@ namespace NfLcm.Ui
             Widget widget = widgets[index] ?? throw new ArgumentNullException(nameof(widgets));
             if (widget is Page) throw new ArgumentException("A page cannot be added; set Screen.Page to show it.");
 
-            bool isAdded = widget.Parent != null;
+            bool isAdded = widget.Holder != null;
             for (int earlier = 0; earlier < index; earlier++) isAdded |= widgets[earlier] == widget;
             if (isAdded) throw new ArgumentException("A widget can be added only once.");
 
-            for (Widget holder = this; holder != null; holder = holder.Parent)
+            for (Widget holder = this; holder != null; holder = holder.Holder)
             {
                 if (holder == widget) throw new ArgumentException("A card cannot be put inside itself.");
             }

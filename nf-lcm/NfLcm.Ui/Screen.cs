@@ -1,30 +1,27 @@
 using System;
+using System.Threading;
 
 namespace NfLcm.Ui
 {
-    /// <summary>Shows a page of widgets on a display, and repaints only what has changed.</summary>
-    /// <remarks>
-    /// Any thread may change the widgets. One thread calls <see cref="Touch"/> and <see cref="Update"/>.
-    /// </remarks>
+    /// <summary>Shows a page of widgets on a display, passes touches to them, and repaints what has changed.</summary>
+    /// <remarks>Any thread may change the widgets. One thread runs the screen, and only it uses the display.</remarks>
     public sealed class Screen
     {
+        // Fields, as a property costs a call. The overlay is null until it is asked for.
+        internal readonly AreaPainter Painter;
+        internal Theme CurrentTheme = Theme.Default;
+        internal Page ShownPage, OverlayPage;
+
+        private const int IdleMilliseconds = 10;
+
         private readonly Surface _surface;
-        private readonly int _bandBytes;
-        private readonly FrameDrawer _drawBand;
-        private readonly ChangedAreas _changed = new ChangedAreas();
-        private Theme _theme = Theme.Default;
-        private Page _page;
+        private readonly TouchRouter _router;
+        private readonly GlassLight _light;
+        private int _wipeCount;
 
-        // The widget that took the press, for as long as it follows the finger.
-        private Widget _held;
-        private bool _wasPressed;
-        private int _fingerX, _fingerY;
-
-        /// <summary>Creates a screen with an empty page. Nothing is drawn until <see cref="Update"/>.</summary>
+        /// <summary>Creates a screen with an empty page. Nothing is drawn until it is run or updated.</summary>
         /// <param name="surface">The display, or any other surface.</param>
-        /// <param name="bandBytes">
-        /// The most memory to compose pixels in, as for <see cref="Surface.DrawFrame"/>.
-        /// </param>
+        /// <param name="bandBytes">The most memory to compose pixels in, as for <c>DrawFrame</c>.</param>
         /// <exception cref="ArgumentException">
         /// The surface is null, or its longer side does not fit in a band.
         /// </exception>
@@ -37,37 +34,69 @@ namespace NfLcm.Ui
                 throw new ArgumentOutOfRangeException(nameof(bandBytes), "A band needs " + least + " bytes or more.");
             }
 
-            _bandBytes = bandBytes;
-            _drawBand = DrawBand;
+            Painter = new AreaPainter(this, surface, bandBytes);
+            _router = new TouchRouter(this);
+            _light = new GlassLight(surface as Display);
+            _wipeCount = surface.WipeCount;
             IsRound = surface is Display display && display.Module.IsRound;
             Page = new Page();
+        }
 
-            // A frame of no pixels takes the band's memory now, while a small heap still has that much in one piece.
-            surface.PushClip(0, 0, 0, 0);
-            surface.DrawFrame(_drawBand, Rgb565.Black, bandBytes);
-            surface.PopClip();
+        /// <summary>Raised when the finger lifts after sliding 40 pixels or more over the page.</summary>
+        /// <remarks>While it has a handler, a swipe clicks nothing. A slider or a list keeps its own drags.</remarks>
+        public event SwipeHandler Swiped
+        {
+            add => _router.Swiped += value;
+            remove => _router.Swiped -= value;
         }
 
         /// <summary>Gets a value indicating whether the glass is round.</summary>
         public bool IsRound { get; }
 
+        /// <summary>Gets a value indicating whether the display is off, asleep or at a brightness of 0.</summary>
+        /// <remarks>A tap on it then only wakes it.</remarks>
+        public bool IsDark => _light.IsDark;
+
+        /// <summary>Gets or sets how long the display stays on without a touch. The default, 0, is for ever.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
+        public int DarkAfterMilliseconds
+        {
+            get => _light.Timeout;
+            set
+            {
+                Widget.Require(value, 0, int.MaxValue, nameof(DarkAfterMilliseconds));
+                _light.RestartTimeout();
+                _light.Timeout = value;
+            }
+        }
+
         /// <summary>Gets or sets the page that is shown.</summary>
-        /// <exception cref="ArgumentException">The page is null, or another screen is showing it.</exception>
+        /// <exception cref="ArgumentException">The page is null, or is shown on another open display.</exception>
         public Page Page
         {
-            get => _page;
+            get => ShownPage;
             set
             {
                 if (value == null) throw new ArgumentNullException(nameof(Page));
                 lock (Widget.Lock)
                 {
-                    if (value == _page) return;
-                    if (value.ShownOn != null) throw new ArgumentException("Another screen is showing that page.");
-                    if (_page != null) _page.ShownOn = null;
-                    _page = value;
-                    value.ShownOn = this;
-                    FitPage();
+                    if (value == ShownPage) return;
+                    if (!value.IsFilled) throw new ArgumentException("An overlay cannot be shown as a page.");
+                    if (value.IsShown && value.Owner.IsClosed) value.Owner.Page = new Page();
+                    if (value.IsShown) throw new ArgumentException("Another screen is showing that page.");
+                    Painter.MarkAll(rearranges: true);
+                    if (ShownPage != null) ShownPage.IsShown = false;
+                    ShownPage = Adopt(value);
                 }
+            }
+        }
+
+        /// <summary>Gets what lies over every page, for widgets that they share and for dialogs.</summary>
+        public Container Overlay
+        {
+            get
+            {
+                lock (Widget.Lock) return OverlayPage ??= Adopt(new Page { IsFilled = false });
             }
         }
 
@@ -75,18 +104,19 @@ namespace NfLcm.Ui
         /// <exception cref="ArgumentNullException">The theme is null.</exception>
         public Theme Theme
         {
-            get => _theme;
+            get => CurrentTheme;
             set
             {
                 if (value == null) throw new ArgumentNullException(nameof(Theme));
                 lock (Widget.Lock)
                 {
-                    if (value == _theme) return;
-                    _theme = value;
-                    MarkAll();
+                    if (value != CurrentTheme) Painter.MarkAll(rearranges: false);
+                    CurrentTheme = value;
                 }
             }
         }
+
+        private bool IsClosed => _surface is Display { IsDisposed: true };
 
         /// <summary>Gets how far from each side a strip of rows must stay to be wholly on the glass.</summary>
         /// <param name="y">The strip's top row.</param>
@@ -105,113 +135,117 @@ namespace NfLcm.Ui
             return radius - reach;
         }
 
-        /// <summary>Tells the widgets where the finger is. Call it after every poll of the touch panel.</summary>
-        /// <param name="isPressed">Whether the glass is being touched.</param>
-        /// <param name="x">The finger's column, which is ignored if there is no touch.</param>
-        /// <param name="y">The finger's row.</param>
-        /// <remarks>The widgets' events are raised from here.</remarks>
-        public void Touch(bool isPressed, int x, int y)
+        /// <summary>Reads the touch panel and paints, over and over, until the display is disposed.</summary>
+        /// <param name="touch">The touch panel, or null if there is none.</param>
+        /// <remarks>The widgets' events are raised on this thread, between paints. An exception ends it.</remarks>
+        public void Run(ITouchSource touch = null)
         {
-            bool begins = isPressed && !_wasPressed;
-            bool moves = isPressed && (x != _fingerX || y != _fingerY);
-            _wasPressed = isPressed;
-            if (isPressed)
+            while (!IsClosed)
             {
-                _fingerX = x;
-                _fingerY = y;
+                if (touch != null) Read(touch);
+                if (!IsClosed && !Paint(touch)) Thread.Sleep(IdleMilliseconds);
             }
+        }
 
-            if (begins) _page.OfferPress(x, y, out _held);
-            else if (_held != null) FollowFinger(moves);
+        /// <summary>Does one turn of <see cref="Run"/>, for a loop of your own. Call it every 10 to 20 ms.</summary>
+        /// <param name="touch">The touch panel, or null if there is none. It is also read between bands.</param>
+        /// <returns>Whether anything was painted. A touch cuts a paint short, and the next call goes on.</returns>
+        public bool Update(ITouchSource touch)
+        {
+            if (touch != null) Read(touch);
+            return Paint(touch);
         }
 
         /// <summary>Paints what has changed since the last call, and nothing else.</summary>
         /// <returns>Whether anything was painted.</returns>
         /// <remarks>If it throws, what it did not paint is painted by the next call.</remarks>
-        public bool Update()
+        public bool Update() => Paint(null);
+
+        /// <summary>Tells the widgets where the finger is, if that does not come from a touch panel.</summary>
+        /// <param name="isPressed">Whether the glass is being touched.</param>
+        /// <param name="x">The finger's column, which is ignored if there is no touch.</param>
+        /// <param name="y">The finger's row.</param>
+        /// <remarks>The widgets' events are raised from here.</remarks>
+        public void Touch(bool isPressed, int x, int y) => Deliver(isPressed, x, y, null);
+
+        /// <summary>Has the next update light the display and restart its time-out. Any thread may call it.</summary>
+        public void Wake() => _light.IsWakeWanted = true;
+
+        private Page Adopt(Page page)
         {
-            int count;
-            lock (Widget.Lock)
-            {
-                if (_page.Right != _surface.Width || _page.Bottom != _surface.Height) FitPage();
-                count = _changed.Count;
-            }
-
-            // What changes meanwhile may wait for the next call, so that a busy thread cannot keep this one here.
-            for (int i = 0; i < count; i++)
-            {
-                lock (Widget.Lock)
-                {
-                    if (_changed.Count > 0) PaintNextArea();
-                }
-            }
-
-            return count > 0;
+            page.Owner = this;
+            page.Right = _surface.Width;
+            page.Bottom = _surface.Height;
+            page.IsShown = true;
+            return page;
         }
 
-        internal void MarkChanged(int left, int top, int right, int bottom) => _changed.Add(left, top, right, bottom);
-
-        private void FitPage()
+        private void Read(ITouchSource touch)
         {
-            _page.Resize(_surface.Width, _surface.Height);
-            MarkAll();
-        }
-
-        private void MarkAll() => _changed.Add(0, 0, _surface.Width, _surface.Height);
-
-        private void FollowFinger(bool moves)
-        {
-            Widget held = _held;
-
-            // A widget that was hidden or disabled under the finger, or whose page has gone, loses the touch.
-            bool isLive = held.Locate(out int left, out int top) == _page && held.IsEnabled;
-            if (isLive && _wasPressed)
+            _light.WasDark |= _light.IsDark;
+            do
             {
-                if (moves) held.Drag(_fingerX - left, _fingerY - top);
-                return;
+                bool isPressed = touch.Poll();
+                Deliver(isPressed, touch.X, touch.Y, touch);
             }
-
-            _held = null;
-            held.Release(isLive && held.IsNear(_fingerX - left, _fingerY - top));
+            while (touch.HasPending);
         }
 
-        // The caller's own clip and origin neither apply nor are lost.
-        private void PaintNextArea()
+        private void Deliver(bool isPressed, int x, int y, ITouchSource touch)
         {
-            Surface surface = _surface;
-            int originX = surface.OriginX, originY = surface.OriginY;
-            surface.PushClip(0, 0, 0, 0);
-            _changed.TakeFirst(out int left, out int top, out int right, out int bottom);
-            Card backdrop = _page.FindBackdrop(left, top, right, bottom);
+            if (_surface.WipeCount != _wipeCount) StartAfresh();
+            if (_router.IsDown)
+            {
+                if (isPressed) _router.Move(x, y, isUpToDate: touch == null || !touch.HasPending);
+                else _router.Release();
+            }
+            else if (isPressed)
+            {
+                Press(x, y, touch);
+            }
+            else
+            {
+                _light.Turn(isTouched: false);
+            }
+        }
+
+        // It reaches a widget only if the user could see that.
+        private void Press(int x, int y, ITouchSource touch)
+        {
+            bool isDark = _light.WasDark || _light.IsDark;
+            _light.IsWakeWanted |= isDark;
+            _light.Turn(isTouched: true);
+            bool isSeen = !isDark && (touch == null || !Painter.IsOutdatedAt(x, y));
+            Painter.IsPressing = touch != null;
             try
             {
-                if (backdrop != null) backdrop.IsBackdrop = true;
-                ushort background = _page.Hidden ? _theme.Background : ((Container)backdrop ?? _page).Color;
-                surface.SetOrigin(0, 0);
-                surface.SetClip(left, top, right - left, bottom - top);
-                surface.DrawFrame(_drawBand, background, _bandBytes);
-            }
-            catch
-            {
-                _changed.Add(left, top, right, bottom);
-                throw;
+                _router.Press(x, y, isSeen);
             }
             finally
             {
-                if (backdrop != null) backdrop.IsBackdrop = false;
-                surface.PopClip();
-                surface.SetOrigin(originX, originY);
+                Painter.IsPressing = false;
             }
         }
 
-        private void DrawBand(Surface band)
+        private bool Paint(ITouchSource touch)
         {
-            if (_page.Hidden) return;
+            if (_surface.WipeCount != _wipeCount) StartAfresh();
+            _light.Turn(_router.IsDown);
+            return Painter.Paint(touch);
+        }
 
-            // The cache would allocate during an update.
-            band.CachesGlyphs = false;
-            int left = band.ClipX, top = band.ClipY;
-            _page.PaintChildren(band, 0, 0, left, top, left + band.ClipWidth, top + band.ClipHeight);
+        // The glass was turned or blanked, and what the finger was on is no longer under it.
+        private void StartAfresh()
+        {
+            lock (Widget.Lock)
+            {
+                Adopt(ShownPage);
+                if (OverlayPage != null) Adopt(OverlayPage);
+                Painter.MarkAll(rearranges: true);
+                _wipeCount = _surface.WipeCount;
+            }
+
+            _router.Cancel();
         }
     }
 }

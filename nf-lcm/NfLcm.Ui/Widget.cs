@@ -8,11 +8,16 @@ namespace NfLcm.Ui
     {
         internal static readonly object Lock = new object();
 
-        // In the parent's coordinates; the right and bottom edges are just outside. Fields, as a property costs a call.
-        internal readonly int Left, Top;
-        internal int Right, Bottom;
-        internal bool Hidden;
-        internal Container Parent;
+        // In the holder's coordinates; the right and bottom edges are just outside. Fields, as a property costs a call.
+        internal int Left, Top, Right, Bottom;
+        internal bool Hidden, Disabled, IsRecorded;
+
+        // Set if it only shows something, so that it never stands in the way of a press.
+        internal bool IsPassive;
+
+        // What holds it, and the page at the top of that. Either may be null.
+        internal Container Holder;
+        internal Page Root;
 
         private const int ThemeColor = -1, LongestSide = 4096;
 
@@ -20,8 +25,7 @@ namespace NfLcm.Ui
         private const int Slop = 10;
 
         private int _color = ThemeColor;
-        private Font _font;
-        private bool _disabled;
+        private Font _font, _lastFont;
 
         /// <summary>
         /// Places the widget, counting from the top left corner of the page or card that it is added to.
@@ -33,7 +37,8 @@ namespace NfLcm.Ui
         {
             Left = Require(x, -LongestSide, LongestSide, nameof(x));
             Top = Require(y, -LongestSide, LongestSide, nameof(y));
-            Resize(Require(width, 1, LongestSide, nameof(width)), Require(height, 1, LongestSide, nameof(height)));
+            Right = x + Require(width, 1, LongestSide, nameof(width));
+            Bottom = y + Require(height, 1, LongestSide, nameof(height));
         }
 
         /// <summary>Gets the left edge, within the page or card.</summary>
@@ -48,6 +53,12 @@ namespace NfLcm.Ui
         /// <summary>Gets the height in pixels.</summary>
         public int Height => Bottom - Top;
 
+        /// <summary>Gets the page or card that the widget has been added to, or null.</summary>
+        public Container Parent => Holder;
+
+        /// <summary>Gets a value indicating whether keys can work the widget, through <see cref="PressKey"/>.</summary>
+        public virtual bool TakesKeys => false;
+
         /// <summary>Gets or sets a value indicating whether the widget is drawn and can be touched.</summary>
         public bool IsVisible
         {
@@ -58,7 +69,7 @@ namespace NfLcm.Ui
                 {
                     if (value != Hidden) return;
                     Hidden = false;
-                    Invalidate();
+                    Marks.Rearrange(this);
                     Hidden = !value;
                 }
             }
@@ -70,14 +81,14 @@ namespace NfLcm.Ui
         /// <remarks>It is also false while the page or card that holds the widget is disabled.</remarks>
         public bool IsEnabled
         {
-            get => !_disabled && (Parent == null || Parent.IsEnabled);
+            get => !Disabled && (Holder == null || Holder.IsEnabled);
             set
             {
                 lock (Lock)
                 {
-                    if (value != _disabled) return;
-                    _disabled = !value;
-                    Invalidate();
+                    if (value != Disabled) return;
+                    Marks.Add(this);
+                    Disabled = !value;
                 }
             }
         }
@@ -93,7 +104,7 @@ namespace NfLcm.Ui
             {
                 lock (Lock)
                 {
-                    if (value != Color) Invalidate();
+                    if (value != Color) Marks.Add(this);
                     _color = value;
                 }
             }
@@ -104,14 +115,14 @@ namespace NfLcm.Ui
         /// </summary>
         public Font Font
         {
-            get => _font ?? DefaultFont;
+            get => _lastFont = _font ?? DefaultFont;
             set
             {
                 lock (Lock)
                 {
-                    Font before = Font;
-                    _font = value;
-                    if (Font != before) Invalidate();
+                    // Asking the theme what the font is now would load one that may never be drawn.
+                    if (value != _font && (value != _lastFont || value == null)) Marks.Add(this);
+                    _font = _lastFont = value;
                 }
             }
         }
@@ -121,19 +132,31 @@ namespace NfLcm.Ui
         /// </summary>
         protected static object SyncRoot => Lock;
 
-        /// <summary>Gets the theme of the screen that shows the widget, or else the default one.</summary>
-        protected Theme Theme
+        /// <summary>Gets the theme of the screen that shows the widget's page, or last did; else the default.</summary>
+        protected Theme Theme => Root?.Owner?.CurrentTheme ?? Theme.Default;
+
+        /// <summary>Gets the colour of the page or card behind the widget.</summary>
+        protected ushort Background
         {
             get
             {
-                Widget root = this;
-                while (root.Parent != null) root = root.Parent;
-                return (root as Page)?.ShownOn?.Theme ?? Theme.Default;
+                Container holder = Holder;
+                while (holder != null && !holder.IsFilled) holder = holder.Holder;
+                return holder == null ? Theme.Background : holder.Color;
             }
         }
 
-        /// <summary>Gets the colour of the page or card behind the widget, to draw text on.</summary>
-        protected ushort Background => Parent == null ? Theme.Background : Parent.Color;
+        /// <summary>
+        /// Gets or sets a value indicating whether <see cref="Draw"/> may run once for many bands, which is faster.
+        /// </summary>
+        /// <remarks>
+        /// Set it unless Draw reads the surface's clip or pixels. Use <see cref="Surface.IsInClip"/> to skip work.
+        /// </remarks>
+        protected bool DrawsOncePerArea
+        {
+            get => IsRecorded;
+            set => IsRecorded = value;
+        }
 
         /// <summary>
         /// Gets what <see cref="Color"/> is until it is set. Unless overridden, it is the theme's accent.
@@ -145,8 +168,40 @@ namespace NfLcm.Ui
         /// </summary>
         protected virtual Font DefaultFont => Theme.Font;
 
-        /// <summary>Marks the whole widget, so that the next <see cref="Screen.Update"/> paints it.</summary>
-        public void Invalidate() => Invalidate(0, 0, Right - Left, Bottom - Top);
+        /// <summary>Marks the whole widget, so that the screen's next update paints it.</summary>
+        public void Invalidate()
+        {
+            lock (Lock) Marks.Add(this);
+        }
+
+        /// <summary>Moves the widget's corner to another point of its page or card.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">The point is more than 4096 away.</exception>
+        /// <exception cref="InvalidOperationException">The widget is a page.</exception>
+        public void MoveTo(int x, int y)
+        {
+            Require(x, -LongestSide, LongestSide, nameof(x));
+            Require(y, -LongestSide, LongestSide, nameof(y));
+            lock (Lock) Place(x, y, Right - Left, Bottom - Top);
+        }
+
+        /// <summary>Changes the widget's size. Its top left corner stays where it is.</summary>
+        /// <exception cref="ArgumentOutOfRangeException">A side is not 1 to 4096, or is too short for it.</exception>
+        /// <exception cref="InvalidOperationException">The widget is a page.</exception>
+        public void Resize(int width, int height)
+        {
+            Require(width, 1, LongestSide, nameof(width));
+            Require(height, 1, LongestSide, nameof(height));
+            lock (Lock)
+            {
+                if (width == Right - Left && height == Bottom - Top) return;
+                OnResize(width, height);
+                Place(Left, Top, width, height);
+            }
+        }
+
+        /// <summary>Works the widget by a key, as the finger would: its events are raised on this thread.</summary>
+        /// <returns>Whether it wants the next key too, as a slider does until it is confirmed.</returns>
+        public bool PressKey(WidgetKey key) => IsEnabled && OnKey(key);
 
         internal static int Require(int value, int least, int most, string name)
         {
@@ -154,87 +209,60 @@ namespace NfLcm.Ui
             throw new ArgumentOutOfRangeException(name, name + " must be " + least + " to " + most + ".");
         }
 
-        // The parent's corner is at (x, y) on the band. The other four are the edges of what is to be drawn there.
-        internal void PaintOnBand(Surface band, int x, int y, int left, int top, int right, int bottom)
-        {
-            if (right > x + Right) right = x + Right;
-            if (bottom > y + Bottom) bottom = y + Bottom;
-            x += Left;
-            y += Top;
-            if (left < x) left = x;
-            if (top < y) top = y;
+        // The painter and the finger reach the protected methods through these.
+        internal void CallDraw(Surface surface) => Draw(surface);
 
-            band.SetOrigin(x, y);
-            band.SetClip(left - x, top - y, right - left, bottom - top);
-            Draw(band);
-            if (this is Container container) container.PaintChildren(band, x, y, left, top, right, bottom);
-        }
+        internal bool CallDrawsIn(int x, int y, int width, int height) => DrawsIn(x, y, width, height);
 
-        // Offers a press, in the parent's coordinates. Returns false if it goes on to whatever lies beneath.
-        internal bool OfferPress(int x, int y, out Widget taker)
-        {
-            taker = null;
-            if (Hidden || x < Left || x >= Right || y < Top || y >= Bottom) return false;
-            if (_disabled) return true;
-            if (this is Container container) container.OfferToChildren(x - Left, y - Top, out taker);
-            else if (OnPress(x - Left, y - Top)) taker = this;
-            return taker != null || this is Container;
-        }
+        internal bool CallOnPress(int x, int y) => OnPress(x, y);
 
-        internal void Drag(int x, int y) => OnDrag(x, y);
+        internal void CallOnDrag(int x, int y) => OnDrag(x, y);
 
-        internal void Release(bool isInside) => OnRelease(isInside);
+        internal bool CallOnHold(bool isRepeat) => OnHold(isRepeat);
+
+        internal bool CallKeepsDrag(bool isVertical) => KeepsDrag(isVertical);
+
+        internal void CallOnRelease(bool isInside) => OnRelease(isInside);
 
         internal bool IsNear(int x, int y) => x >= -Slop && y >= -Slop && x < Width + Slop && y < Height + Slop;
-
-        // Finds the widget's corner on its page. Returns the page, or null if the widget is hidden or on none.
-        internal Page Locate(out int x, out int y)
-        {
-            x = y = 0;
-            for (Widget widget = this; widget != null && !widget.Hidden; widget = widget.Parent)
-            {
-                if (widget is Page page) return page;
-                x += widget.Left;
-                y += widget.Top;
-            }
-
-            return null;
-        }
-
-        internal void Resize(int width, int height)
-        {
-            Right = Left + width;
-            Bottom = Top + height;
-        }
 
         /// <summary>Marks a part of the widget, counted from its own top left corner.</summary>
         protected void Invalidate(int x, int y, int width, int height)
         {
             long right = (long)x + width, bottom = (long)y + height;
-            lock (Lock)
-            {
-                for (Widget widget = this; widget != null && !widget.Hidden; widget = widget.Parent)
-                {
-                    right += widget.Left;
-                    bottom += widget.Top;
-                    if (right > widget.Right) right = widget.Right;
-                    if (bottom > widget.Bottom) bottom = widget.Bottom;
-                    if (x >= right - widget.Left || y >= bottom - widget.Top) return;
-                    x = widget.Left + (x < 0 ? 0 : x);
-                    y = widget.Top + (y < 0 ? 0 : y);
-                    if (x >= right || y >= bottom) return;
-                    (widget as Page)?.ShownOn?.MarkChanged(x, y, (int)right, (int)bottom);
-                }
-            }
+            if (right <= 0 || bottom <= 0 || x >= LongestSide || y >= LongestSide) return;
+            if (right > LongestSide) right = LongestSide;
+            if (bottom > LongestSide) bottom = LongestSide;
+            lock (Lock) Marks.Add(this, x, y, (int)right, (int)bottom);
         }
 
         /// <summary>
-        /// Draws the widget over what lies beneath it. It runs for each band, and must draw the same every time.
+        /// Tells whether nothing but <see cref="Background"/> lies under a part of the widget. Text can then be drawn
+        /// on that colour, which is several times faster than blending it.
+        /// </summary>
+        protected bool IsFlatUnder(int x, int y, int width, int height) =>
+            Backdrops.IsFlatUnder(this, x, y, x + width, y + height);
+
+        /// <summary>
+        /// Draws the widget over what lies beneath it. It may run for each band, and must draw the same every time.
         /// </summary>
         /// <param name="surface">
         /// A canvas whose origin is the widget's corner, clipped to the part being painted.
         /// </param>
         protected abstract void Draw(Surface surface);
+
+        /// <summary>Tells whether <see cref="Draw"/> may change any of a part of the widget.</summary>
+        /// <returns>True unless overridden. False for a hollow part keeps what lies there quick to paint.</returns>
+        protected virtual bool DrawsIn(int x, int y, int width, int height) => true;
+
+        /// <summary>Is called, with <see cref="SyncRoot"/> locked, before the size changes. Throw to refuse.</summary>
+        protected virtual void OnResize(int width, int height)
+        {
+        }
+
+        /// <summary>Is called by <see cref="PressKey"/> if the widget is enabled.</summary>
+        /// <returns>Whether it wants the next key too.</returns>
+        protected virtual bool OnKey(WidgetKey key) => false;
 
         /// <summary>Is called when the finger comes down at a point, counted from the widget's corner.</summary>
         /// <returns>True to follow this touch. False, the default, leaves it to the widgets beneath.</returns>
@@ -247,12 +275,36 @@ namespace NfLcm.Ui
         {
         }
 
+        /// <summary>Is called when the finger has stayed on the widget for half a second, then every tenth.</summary>
+        /// <param name="isRepeat">False the first time.</param>
+        /// <returns>True if the widget has acted on it. The release then counts as outside.</returns>
+        protected virtual bool OnHold(bool isRepeat) => false;
+
+        /// <summary>Tells whether a finger that slides one way is for this widget.</summary>
+        /// <returns>
+        /// False, the default, to lose the touch to a container that scrolls that way, or to
+        /// <see cref="Screen.Swiped"/>. A container that returns true takes it from its widgets.
+        /// </returns>
+        protected virtual bool KeepsDrag(bool isVertical) => false;
+
         /// <summary>Is called when a touch that the widget follows has ended.</summary>
         /// <param name="isInside">
-        /// False if the finger had left the widget, or the widget was hidden or disabled meanwhile.
+        /// False if the finger had left the widget, swiped or scrolled, or the widget was hidden, covered or disabled.
         /// </param>
         protected virtual void OnRelease(bool isInside)
         {
+        }
+
+        private void Place(int x, int y, int width, int height)
+        {
+            if (this == Root) throw new InvalidOperationException("A page has the display's place and size.");
+            if (x == Left && y == Top && x + width == Right && y + height == Bottom) return;
+            Marks.Rearrange(this);
+            Left = x;
+            Top = y;
+            Right = x + width;
+            Bottom = y + height;
+            Marks.Rearrange(this);
         }
     }
 }

@@ -3,15 +3,30 @@ namespace NfLcm.Ui
     // The rectangles that are waiting to be painted. A right or bottom edge is just outside its rectangle.
     internal sealed class ChangedAreas
     {
-        private const int Capacity = 16, IntsEach = 4;
+        private const int IntsEach = 4;
 
         // Starting on another rectangle takes about as long as painting this many pixels more.
         private const int PixelsPerStart = 400;
 
-        private readonly int[] _edges = new int[Capacity * IntsEach];
+        private readonly int[] _edges;
         private int _end;
 
+        internal ChangedAreas(int capacity) => _edges = new int[capacity * IntsEach];
+
         internal int Count => _end / IntsEach;
+
+        internal void Clear() => _end = 0;
+
+        internal bool Contains(int x, int y)
+        {
+            int[] edges = _edges;
+            for (int at = 0; at < _end; at += IntsEach)
+            {
+                if (x >= edges[at] && y >= edges[at + 1] && x < edges[at + 2] && y < edges[at + 3]) return true;
+            }
+
+            return false;
+        }
 
         internal void Add(int left, int top, int right, int bottom)
         {

@@ -17,6 +17,7 @@ namespace NfLcm.Ui
             : base(x, y, (image ?? throw new ArgumentNullException(nameof(image))).Width, image.Height)
         {
             _image = image;
+            IsRecorded = IsPassive = true;
         }
 
         /// <summary>
@@ -34,7 +35,7 @@ namespace NfLcm.Ui
                 if (value == null) throw new ArgumentNullException(nameof(Image));
                 lock (Lock)
                 {
-                    if (value != _image) Invalidate();
+                    if (value != _image) Marks.Add(this);
                     _image = value;
                 }
             }

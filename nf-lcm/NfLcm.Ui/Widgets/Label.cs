@@ -3,28 +3,33 @@ namespace NfLcm.Ui
     /// <summary>Text. When one short line changes, only the characters that differ are painted.</summary>
     public class Label : Widget
     {
-        private const int SuffixGap = 3, LongestCompared = 32;
+        private const int SuffixGap = 3;
         private const char FirstSurrogate = '\uD800';
+        private const TextLayout Across = TextLayout.Center | TextLayout.Right;
 
         private string _text;
         private TextLayout _layout = TextLayout.Middle;
 
-        // A readout's unit, which follows the text on its baseline; null if there is none.
-        private string _suffix;
+        // A readout's unit, which follows the text on its baseline.
+        private string _suffix = string.Empty;
 
-        // Measuring costs a tenth of a repaint, so the widths are kept, with the fonts that they hold for.
+        // What fits of the two, and their widths. They hold for these fonts; without the first, they are out of date.
+        private string _shown, _shownSuffix;
         private int _textWidth, _suffixWidth;
         private bool _hasLines;
         private Font _textFont, _suffixFont;
 
         /// <summary>
-        /// Places a label, counting from the corner of its page or card. Text that does not fit is cut off.
+        /// Places a label, counting from the corner of its page or card. Text that does not fit ends in "…".
         /// </summary>
         /// <exception cref="System.ArgumentOutOfRangeException">A side is not 1 to 4096.</exception>
         public Label(int x, int y, int width, int height, string text = "")
             : base(x, y, width, height)
         {
             _text = text ?? string.Empty;
+
+            // A label of the user's own may draw in any way, and take presses.
+            IsRecorded = IsPassive = this is Readout || GetType() == typeof(Label);
         }
 
         /// <summary>Gets or sets the text. Null is taken as empty.</summary>
@@ -37,15 +42,27 @@ namespace NfLcm.Ui
                 lock (Lock)
                 {
                     if (value == _text) return;
-                    bool isShown = Locate(out _, out _)?.ShownOn != null;
-                    if (isShown && IsComparable(_text) && IsComparable(value)) InvalidateDifference(_text, value);
+                    if (_textFont != null && !_hasLines && Marks.AreWanted(this) && IsFitted()) ChangeLine(value);
                     else StartAfresh();
                     _text = value;
                 }
             }
         }
 
+        /// <summary>Gets or sets where the text lies across the label. The rest of the layout stays.</summary>
+        public TextAlignment Alignment
+        {
+            get => (_layout & TextLayout.Center) != 0 ? TextAlignment.Center : (TextAlignment)(_layout & Across);
+            set
+            {
+                lock (Lock) Layout = (_layout & ~Across) | ((TextLayout)value & Across);
+            }
+        }
+
         /// <summary>Gets or sets how the text lies in the label. The default is at the left, halfway down.</summary>
+        /// <remarks>
+        /// Without <see cref="TextLayout.Middle"/> it lies at the top. To centre it, set <see cref="Alignment"/>.
+        /// </remarks>
         public TextLayout Layout
         {
             get => _layout;
@@ -53,7 +70,7 @@ namespace NfLcm.Ui
             {
                 lock (Lock)
                 {
-                    if (value != _layout) Invalidate();
+                    if (value != _layout) StartAfresh();
                     _layout = value;
                 }
             }
@@ -61,13 +78,13 @@ namespace NfLcm.Ui
 
         internal string Suffix
         {
-            get => _suffix ?? string.Empty;
+            get => _suffix;
             set
             {
                 lock (Lock)
                 {
-                    if (value != Suffix) StartAfresh();
-                    _suffix = value.Length == 0 ? null : value;
+                    if (value != _suffix) StartAfresh();
+                    _suffix = value;
                 }
             }
         }
@@ -78,80 +95,118 @@ namespace NfLcm.Ui
         /// <inheritdoc/>
         protected override void Draw(Surface surface)
         {
-            string text = _text;
-            Font font = Font;
-            ushort background = Background;
-            Measure(font);
-            if (_hasLines || (_layout & TextLayout.Wrap) != 0)
+            if (_textFont == null && _text.Length == 0 && _suffix.Length == 0) return;
+            if (!IsFitted()) Fit(_text);
+            Font font = _textFont;
+            if (_hasLines)
             {
-                surface.DrawTextBox(0, 0, Width, Height, text, font, Color, background, _layout);
+                int width = Width, height = Height;
+                if (IsFlatUnder(0, 0, width, height))
+                {
+                    surface.DrawTextBox(0, 0, width, height, _shown, font, Color, Background, _layout);
+                }
+                else
+                {
+                    surface.DrawTransparentTextBox(0, 0, width, height, _shown, font, Color, _layout);
+                }
+
                 return;
             }
 
             int left = LeftOf(_textWidth), top = TopOf(font);
-            surface.DrawText(left, top, text, font, Color, background);
+            DrawLine(surface, left, top, _textWidth, _shown, font, Color);
+            if (_suffixWidth == 0) return;
 
-            int suffixLeft = left + _textWidth + SuffixGap;
-            if (_suffix == null || suffixLeft >= surface.ClipX + surface.ClipWidth) return;
-            int suffixTop = top + font.Baseline - _suffixFont.Baseline;
-            surface.DrawText(suffixLeft, suffixTop, _suffix, _suffixFont, Theme.Muted, background);
+            left += _textWidth + SuffixGap;
+            top += font.Baseline - _suffixFont.Baseline;
+            DrawLine(surface, left, top, _suffixWidth - SuffixGap, _shownSuffix, _suffixFont, Theme.Muted);
+        }
+
+        /// <inheritdoc/>
+        protected override void OnResize(int width, int height) => _textFont = null;
+
+        private void DrawLine(Surface surface, int x, int y, int width, string text, Font font, ushort color)
+        {
+            int height = font.Height;
+            if (!surface.IsInClip(x, y, width, height)) return;
+            if (IsFlatUnder(x, y, width, height)) surface.DrawText(x, y, text, font, color, Background);
+            else surface.DrawText(x, y, text, font, color);
         }
 
         private void StartAfresh()
         {
+            Marks.Add(this);
             _textFont = null;
-            Invalidate();
         }
 
-        private void Measure(Font font)
-        {
-            Font suffixFont = _suffix == null ? null : Theme.Font;
-            if (font == _textFont && suffixFont == _suffixFont) return;
-            _textFont = font;
-            _suffixFont = suffixFont;
-            _textWidth = font.MeasureWidth(_text);
-            _suffixWidth = suffixFont == null ? 0 : SuffixGap + suffixFont.MeasureWidth(_suffix);
+        private bool IsFitted() => Font == _textFont && (_suffixFont == null || _suffixFont == Theme.Font);
 
-            // On the device, IndexOf would not find a newline after a surrogate pair.
-            _hasLines = font.MeasureHeight(_text) > font.Height;
-        }
-
-        // On the device, indexing scans a string from its start, and cannot tell surrogate pairs apart.
-        private bool IsComparable(string text)
+        private void Fit(string text)
         {
-            int length = text.Length;
-            if (length > LongestCompared || (_layout & TextLayout.Wrap) != 0) return false;
-            for (int i = 0; i < length; i++)
+            Font font = Font;
+            int width = Right - Left;
+            bool wraps = (_layout & TextLayout.Wrap) != 0;
+            _textFont = null;
+            _hasLines = wraps || text.Length > TextFit.LongText
+                || (!TextFit.IsSurelyOneLine(text) && font.MeasureHeight(text) > font.Height);
+            if (_hasLines)
             {
-                char character = text[i];
-                if (character == '\n' || character >= FirstSurrogate) return false;
+                _shown = TextFit.Box(text, font, width, Height, wraps);
+                _suffixFont = null;
+            }
+            else
+            {
+                _shown = text;
+                _textWidth = font.MeasureWidth(text);
+                if (_textWidth > width) _textWidth = font.MeasureWidth(_shown = TextFit.Line(text, font, width));
+                FitSuffix(width - _textWidth - SuffixGap);
             }
 
-            return true;
+            _textFont = font;
+        }
+
+        // The number comes first. The unit gets what room is left, or is left out if not even its mark fits.
+        private void FitSuffix(int room)
+        {
+            _shownSuffix = _suffix;
+            _suffixWidth = 0;
+            _suffixFont = _suffix.Length == 0 ? null : Theme.Font;
+            if (_suffixFont == null) return;
+
+            int width = _suffixFont.MeasureWidth(_suffix);
+            if (width > room) width = _suffixFont.MeasureWidth(_shownSuffix = TextFit.Line(_suffix, _suffixFont, room));
+            if (width <= room + TextFit.Overhang) _suffixWidth = SuffixGap + width;
         }
 
         private int LeftOf(int textWidth)
         {
-            int spare = Width - textWidth - _suffixWidth;
+            int spare = Right - Left - textWidth - _suffixWidth;
             if ((_layout & TextLayout.Center) != 0) return spare >> 1;
             return (_layout & TextLayout.Right) != 0 ? spare : 0;
         }
 
         private int TopOf(Font font)
         {
-            if ((_layout & TextLayout.Middle) != 0) return (Height - font.Height) >> 1;
-            return (_layout & TextLayout.Bottom) != 0 ? Height - font.Height : 0;
+            if ((_layout & TextLayout.Middle) != 0) return (Bottom - Top - font.Height) >> 1;
+            return (_layout & TextLayout.Bottom) != 0 ? Bottom - Top - font.Height : 0;
         }
 
         // Characters stay as they are at the start if the text starts where it did, and likewise at the end.
-        private void InvalidateDifference(string before, string after)
+        private void ChangeLine(string text)
         {
-            Font font = Font;
-            Measure(font);
-            int widthBefore = _textWidth, widthAfter = font.MeasureWidth(after);
-            _textWidth = widthAfter;
-            int leftBefore = LeftOf(widthBefore), leftAfter = LeftOf(widthAfter);
-            int rightBefore = leftBefore + widthBefore, rightAfter = leftAfter + widthAfter;
+            string before = _shown, suffixBefore = _shownSuffix;
+            int suffixWidthBefore = _suffixWidth;
+            int leftBefore = LeftOf(_textWidth), rightBefore = leftBefore + _textWidth;
+            Fit(text);
+            if (_hasLines || _suffixWidth != suffixWidthBefore || _shownSuffix != suffixBefore)
+            {
+                Marks.Add(this);
+                return;
+            }
+
+            string after = _shown;
+            Font font = _textFont;
+            int leftAfter = LeftOf(_textWidth), rightAfter = leftAfter + _textWidth;
             int left = leftBefore < leftAfter ? leftBefore : leftAfter;
             int right = rightBefore > rightAfter ? rightBefore : rightAfter;
 
@@ -160,24 +215,28 @@ namespace NfLcm.Ui
             int head = 0, tail = 0;
             if (leftBefore == leftAfter)
             {
-                while (head < shorter && before[head] == after[head]) head++;
+                while (head < shorter && AreSame(before[head], after[head])) head++;
                 if (head > 0) left += font.MeasureWidth(after, 0, head);
             }
 
             if (rightBefore == rightAfter)
             {
                 int lastBefore = lengthBefore - 1, lastAfter = lengthAfter - 1;
-                while (head + tail < shorter && before[lastBefore - tail] == after[lastAfter - tail]) tail++;
+                while (head + tail < shorter && AreSame(before[lastBefore - tail], after[lastAfter - tail])) tail++;
                 if (tail > 0) right -= font.MeasureWidth(after, lengthAfter - tail, tail);
             }
-            else if (_suffix != null)
+            else if (_suffixWidth > 0)
             {
                 // The unit moves, and may hang below the number's line.
-                Invalidate(left, 0, right + _suffixWidth - left, Height);
+                Marks.Add(this, left, 0, right + _suffixWidth, Height);
                 return;
             }
 
-            Invalidate(left, TopOf(font), right - left, font.Height);
+            int top = TopOf(font);
+            Marks.Add(this, left, top, right, top + font.Height);
         }
+
+        // On the device, indexing cannot tell surrogate pairs apart.
+        private static bool AreSame(char one, char other) => one == other && one < FirstSurrogate;
     }
 }

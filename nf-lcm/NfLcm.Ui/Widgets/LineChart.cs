@@ -7,8 +7,11 @@ namespace NfLcm.Ui
     /// </summary>
     public sealed class LineChart : Widget
     {
-        private const int DotRadius = 4, MostValues = 1024;
+        private const int LargestDot = 4, MostValues = 1024;
         private const byte Shade = 48;
+
+        // The curve is placed to this many parts of a row.
+        private const int RowParts = 32;
 
         // Oldest first.
         private readonly int[] _values;
@@ -17,8 +20,8 @@ namespace NfLcm.Ui
         // Equal while the chart scales itself.
         private int _minimum, _maximum;
 
-        // Its points are placed when it is next drawn.
-        private readonly Curve _curve;
+        // The curve's points, which are placed when it is next drawn.
+        private readonly float[] _points;
         private bool _isPlaced;
 
         /// <summary>Places a chart, counting from the corner of its page or card.</summary>
@@ -36,7 +39,8 @@ namespace NfLcm.Ui
             : base(x, y, width, height)
         {
             _values = new int[Require(capacity, 2, MostValues, nameof(capacity))];
-            _curve = new Curve(height, capacity);
+            _points = new float[2 * capacity];
+            IsRecorded = IsPassive = true;
         }
 
         /// <summary>Gets the lowest of the values that the chart holds, or 0 if it has none.</summary>
@@ -44,6 +48,16 @@ namespace NfLcm.Ui
 
         /// <summary>Gets the highest of the values that the chart holds, or 0 if it has none.</summary>
         public int Highest { get; private set; }
+
+        // A tiny chart has a smaller dot, which leaves the curve room to rise.
+        private int DotRadius
+        {
+            get
+            {
+                int side = Width < Height ? Width : Height;
+                return side < 3 * LargestDot ? side / 4 : LargestDot;
+            }
+        }
 
         /// <summary>Adds a value. If the chart is full, the oldest is dropped.</summary>
         public void Add(int value)
@@ -68,7 +82,7 @@ namespace NfLcm.Ui
                 _isPlaced = false;
 
                 // Once the chart is full, the shading under the curve's lowest reach stays as it is.
-                Invalidate(0, 0, Width, isFull ? Rise() + (2 * DotRadius) + 1 : Height);
+                Marks.Add(this, 0, 0, Width, isFull ? Rise() + (2 * DotRadius) + 1 : Height);
             }
         }
 
@@ -100,19 +114,21 @@ namespace NfLcm.Ui
         {
             if (_count == 0) return;
             if (!_isPlaced) Place();
-            ushort color = Color, background = Background;
-            int left = _curve.X[0], right = _curve.X[_count - 1];
-            surface.FillRectangle(left, 0, right - left, Height, Rgb565.Blend(background, color, Shade));
-            _curve.Draw(surface, color, background);
+            ushort color = Color;
+            surface.DrawSmoothCurve(_points, color, Rgb565.Blend(Background, color, Shade), Height, _count);
 
-            int newestY = (_curve.Y[_count - 1] + (Curve.Pixel / 2)) >> Curve.Shift;
-            Shapes.FillPill(surface, right - DotRadius, newestY - DotRadius, 2 * DotRadius, 2 * DotRadius, color);
+            int dot = DotRadius;
+            int newestX = (int)_points[(2 * _count) - 2], newestY = (int)(_points[(2 * _count) - 1] + 0.5f);
+            surface.FillSmoothBox(newestX - dot, newestY - dot, 2 * dot, 2 * dot, dot, color);
         }
+
+        /// <inheritdoc/>
+        protected override void OnResize(int width, int height) => _isPlaced = false;
 
         private void Redraw()
         {
             _isPlaced = false;
-            Invalidate();
+            Marks.Add(this);
         }
 
         // The rows from the highest value down to the lowest. A chart that scales itself stays clear of its floor,
@@ -129,17 +145,20 @@ namespace NfLcm.Ui
             bool isFixed = _minimum != _maximum;
             int minimum = isFixed ? _minimum : Lowest, maximum = isFixed ? _maximum : Highest;
             long range = (long)maximum - minimum;
-            int width = Width - DotRadius, height = Rise() * Curve.Pixel;
-            int missing = _values.Length - _count;
-            for (int i = 0; i < _count; i++)
+            int width = Width - DotRadius, height = Rise() * RowParts, top = DotRadius * RowParts;
+            int[] values = _values;
+            float[] points = _points;
+            int count = _count, missing = values.Length - count;
+            for (int i = 0; i < count; i++)
             {
-                long value = _values[i] < minimum ? minimum : _values[i] > maximum ? maximum : _values[i];
-                int down = range == 0 ? height / 2 : (int)((maximum - value) * height / range);
-                _curve.X[i] = width * (missing + i) / (_values.Length - 1);
-                _curve.Y[i] = (DotRadius * Curve.Pixel) + down;
+                int value = values[i];
+                if (value < minimum) value = minimum;
+                if (value > maximum) value = maximum;
+                int down = range == 0 ? height / 2 : (int)(((long)maximum - value) * height / range);
+                points[i + i] = width * (missing + i) / (values.Length - 1);
+                points[i + i + 1] = (top + down) * (1f / RowParts);
             }
 
-            _curve.Count = _count;
             _isPlaced = true;
         }
     }

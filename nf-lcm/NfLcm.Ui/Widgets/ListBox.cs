@@ -10,8 +10,14 @@ namespace NfLcm.Ui
     {
         private const int None = -1, Padding = 10, BarWidth = 4, BarGap = 4, ShortestBar = 12;
 
-        private readonly int _rowHeight, _rows;
+        private readonly int _rowHeight;
+        private int _rows;
         private string[] _items;
+
+        // What fits of each item that has been drawn in this font.
+        private string[] _fitted;
+        private Font _fittedFont;
+
         private int _selected = None, _firstShown;
 
         // The item under the finger until that starts to scroll, and how things stood when it came down.
@@ -25,10 +31,14 @@ namespace NfLcm.Ui
             _rowHeight = Require(rowHeight, 1, height, nameof(rowHeight));
             _rows = height / rowHeight;
             SetItems(items);
+            IsRecorded = true;
         }
 
         /// <summary>Raised by a tap on an item, which selects it first, and by <see cref="Pick"/>.</summary>
         public event Action Picked;
+
+        /// <inheritdoc/>
+        public override bool TakesKeys => true;
 
         /// <summary>Gets or sets which item is selected, and scrolls to it. It is -1 for none.</summary>
         /// <exception cref="ArgumentOutOfRangeException">There is no such item.</exception>
@@ -63,13 +73,15 @@ namespace NfLcm.Ui
             if (items == null) throw new ArgumentNullException(nameof(items));
             var copy = new string[items.Length];
             for (int i = 0; i < copy.Length; i++) copy[i] = items[i] ?? throw new ArgumentNullException(nameof(items));
+            var fitted = new string[copy.Length];
             lock (Lock)
             {
+                Marks.Add(this);
                 _items = copy;
+                _fitted = fitted;
                 _selected = copy.Length > 0 ? 0 : None;
                 _pressed = None;
                 _firstShown = 0;
-                Invalidate();
             }
         }
 
@@ -99,13 +111,30 @@ namespace NfLcm.Ui
         /// <inheritdoc/>
         protected override void Draw(Surface surface)
         {
-            int first = surface.ClipY / _rowHeight;
-            int last = (surface.ClipY + surface.ClipHeight - 1) / _rowHeight;
+            int width = RowWidth();
             if (_items.Length > _rows) DrawScrollBar(surface);
-            for (int row = first; row <= last && row < _rows && _firstShown + row < _items.Length; row++)
+            for (int row = 0; row < _rows && _firstShown + row < _items.Length; row++)
             {
-                DrawItem(surface, _firstShown + row, row * _rowHeight);
+                int top = row * _rowHeight;
+                if (surface.IsInClip(0, top, width, _rowHeight)) DrawItem(surface, _firstShown + row, top, width);
             }
+        }
+
+        /// <inheritdoc/>
+        protected override void OnResize(int width, int height)
+        {
+            _rows = Require(height, _rowHeight, int.MaxValue, nameof(height)) / _rowHeight;
+            _fittedFont = null;
+            ScrollTo(_firstShown);
+        }
+
+        /// <inheritdoc/>
+        protected override bool OnKey(WidgetKey key)
+        {
+            if (key == WidgetKey.Next) SelectNext();
+            if (key == WidgetKey.Previous) SelectPrevious();
+            if (key == WidgetKey.Confirm) Pick();
+            return key != WidgetKey.Confirm;
         }
 
         /// <inheritdoc/>
@@ -136,6 +165,9 @@ namespace NfLcm.Ui
         }
 
         /// <inheritdoc/>
+        protected override bool KeepsDrag(bool isVertical) => isVertical && _items.Length > _rows;
+
+        /// <inheritdoc/>
         protected override void OnRelease(bool isInside)
         {
             lock (Lock)
@@ -161,48 +193,65 @@ namespace NfLcm.Ui
         private void InvalidateItem(int item)
         {
             int row = item - _firstShown;
-            if (row >= 0 && row < _rows) Invalidate(0, row * _rowHeight, RowWidth(), _rowHeight);
+            if (row >= 0 && row < _rows) Marks.Add(this, 0, row * _rowHeight, RowWidth(), (row + 1) * _rowHeight);
         }
 
         private void ScrollTo(int first)
         {
             if (first > _items.Length - _rows) first = _items.Length - _rows;
             if (first < 0) first = 0;
-            if (first != _firstShown) Invalidate();
+            if (first != _firstShown) Marks.Add(this);
             _firstShown = first;
         }
 
         private int RowWidth() => _items.Length > _rows ? Width - BarWidth - BarGap : Width;
 
-        private void DrawItem(Surface surface, int item, int top)
+        private void DrawItem(Surface surface, int item, int top, int width)
         {
             Theme theme = Theme;
             bool isEnabled = IsEnabled;
-            bool isMarked = item == _selected || item == _pressed;
-            int width = RowWidth();
-            ushort fill = Background;
-            if (isMarked)
+            int padding = width < 4 * Padding ? width / 8 : Padding;
+            int room = width - (2 * padding);
+            ushort fill;
+            bool isFlat;
+            if (item == _selected || item == _pressed)
             {
                 fill = item == _selected && isEnabled ? Color : theme.Track;
-                Shapes.FillRounded(surface, 0, top, width, _rowHeight, theme.CornerRadius, fill);
+                isFlat = padding >= theme.CornerRadius || padding >= _rowHeight / 2;
+                surface.FillSmoothBox(0, top, width, _rowHeight, theme.CornerRadius, fill);
+            }
+            else
+            {
+                fill = Background;
+                isFlat = IsFlatUnder(padding, top, room, _rowHeight);
             }
 
-            bool isCentered = Locate(out _, out _).ShownOn.IsRound;
+            Font font = Font;
+            string text = FitItem(item, font, room);
+            bool isCentered = Root.Owner.IsRound;
             TextAnchor anchor = isCentered ? TextAnchor.Center | TextAnchor.Middle : TextAnchor.Middle;
             ushort ink = isEnabled ? theme.TextOn(fill) : theme.Muted;
-            surface.PushClip(Padding, top, width - (2 * Padding), _rowHeight);
-            int x = isCentered ? width / 2 : Padding;
-            surface.DrawTextAt(x, top + (_rowHeight / 2), anchor, _items[item], Font, ink, fill);
+            int x = isCentered ? width / 2 : padding, y = top + (_rowHeight / 2);
+            surface.PushClip(padding, top, room, _rowHeight);
+            if (isFlat) surface.DrawTextAt(x, y, anchor, text, font, ink, fill);
+            else surface.DrawTextAt(x, y, anchor, text, font, ink);
             surface.PopClip();
+        }
+
+        private string FitItem(int item, Font font, int room)
+        {
+            if (font != _fittedFont) Array.Clear(_fitted, 0, _fitted.Length);
+            _fittedFont = font;
+            return _fitted[item] ??= TextFit.Box(_items[item], font, room, _rowHeight, wraps: false);
         }
 
         private void DrawScrollBar(Surface surface)
         {
             int height = _rows * _rowHeight;
             int length = height * _rows / _items.Length;
-            if (length < ShortestBar) length = ShortestBar;
+            if (length < ShortestBar && height > ShortestBar) length = ShortestBar;
             int top = (height - length) * _firstShown / (_items.Length - _rows);
-            Shapes.FillPill(surface, Width - BarWidth, top, BarWidth, length, Theme.Muted);
+            surface.FillSmoothBox(Width - BarWidth, top, BarWidth, length, BarWidth, Theme.Muted);
         }
     }
 }

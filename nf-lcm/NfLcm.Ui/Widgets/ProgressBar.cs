@@ -1,6 +1,7 @@
 namespace NfLcm.Ui
 {
-    /// <summary>A bar that fills from the left. It looks best 6 to 12 pixels tall.</summary>
+    /// <summary>A bar that fills from the left, or from the bottom if it is taller than it is wide.</summary>
+    /// <remarks>It looks best 6 to 12 pixels thick.</remarks>
     public sealed class ProgressBar : RangeWidget
     {
         /// <summary>Places a bar, counting from the corner of its page or card, and gives it its range.</summary>
@@ -16,22 +17,34 @@ namespace NfLcm.Ui
         {
             int shorter = LengthAt(lower), longer = LengthAt(higher);
             if (shorter == longer) return;
-            int left = shorter - (Height / 2) - 1;
-            Invalidate(left, 0, longer - left, Height);
+            int start = shorter - (Breadth / 2) - 1;
+            MarkPart(start, 0, longer - start, Breadth);
         }
 
         /// <inheritdoc/>
         protected override void Draw(Surface surface)
         {
-            Shapes.FillPill(surface, 0, 0, Width, Height, Theme.Track);
-            Shapes.FillPill(surface, 0, 0, LengthAt(Value), Height, Color);
+            int length = Length, breadth = Breadth, full = LengthAt(Value);
+            FillPill(surface, 0, 0, length, breadth, Theme.Track);
+            if (length >= 2 * breadth)
+            {
+                FillPill(surface, 0, 0, full, breadth, Color);
+                return;
+            }
+
+            // A stubby bar has no room for a round end, and is filled like a tank.
+            if (IsUpright) surface.PushClip(0, length - full, breadth, full);
+            else surface.PushClip(0, 0, full, breadth);
+            FillPill(surface, 0, 0, length, breadth, Color);
+            surface.PopClip();
         }
 
-        // Anything above the minimum shows at least a dot.
+        // Anything above the minimum shows at least a dot, or in a stubby bar a line.
         private int LengthAt(int value)
         {
             if (value == Minimum) return 0;
-            return Height >= Width ? Width : Height + StepsTo(value, Width - Height);
+            int length = Length, least = length >= 2 * Breadth ? Breadth : 1;
+            return least + StepsTo(value, length - least);
         }
     }
 }

@@ -14,6 +14,7 @@ namespace NfLcm.Ui
             Minimum = minimum;
             Maximum = maximum;
             _value = minimum;
+            IsRecorded = IsPassive = true;
         }
 
         /// <summary>Gets the value at which the widget is empty.</summary>
@@ -32,12 +33,22 @@ namespace NfLcm.Ui
                 if (value > Maximum) value = Maximum;
                 lock (Lock)
                 {
-                    if (value < _value) InvalidateBetween(value, _value);
-                    if (value > _value) InvalidateBetween(_value, value);
+                    if (value != _value && Marks.AreWanted(this))
+                    {
+                        InvalidateBetween(value < _value ? value : _value, value < _value ? _value : value);
+                    }
+
                     _value = value;
                 }
             }
         }
+
+        // A bar or slider that is taller than it is wide stands upright, with its minimum at the bottom.
+        internal bool IsUpright => Bottom - Top > Right - Left;
+
+        internal int Length => IsUpright ? Bottom - Top : Right - Left;
+
+        internal int Breadth => IsUpright ? Right - Left : Bottom - Top;
 
         internal static void CheckRange(int minimum, int maximum)
         {
@@ -50,6 +61,20 @@ namespace NfLcm.Ui
         {
             long range = (long)Maximum - Minimum;
             return (int)(((((long)value - Minimum) * steps) + (range / 2)) / range);
+        }
+
+        // These two take a rectangle as it would lie in a level bar, and turn it if the bar is upright.
+        internal void FillPill(Surface surface, int along, int across, int length, int breadth, ushort color)
+        {
+            if (IsUpright) surface.FillSmoothBox(across, Bottom - Top - along - length, breadth, length, length, color);
+            else surface.FillSmoothBox(along, across, length, breadth, length, color);
+        }
+
+        internal void MarkPart(int along, int across, int length, int breadth)
+        {
+            int bottom = Bottom - Top - along;
+            if (IsUpright) Marks.Add(this, across, bottom - length, across + breadth, bottom);
+            else Marks.Add(this, along, across, along + length, across + breadth);
         }
 
         // Marks what differs between the pictures of two values.

@@ -13,7 +13,10 @@ namespace NfLcm.Ui
         // An arc of a radians bulges by about a² / 8 of its radius.
         private const double BulgePerSquareDegree = 1 / 26_000.0;
 
-        private readonly int _thickness, _startAngle = 135, _sweepAngle = 270;
+        // The thickness that was asked for, or 0.
+        private readonly int _ownThickness;
+        private readonly int _startAngle = 135, _sweepAngle = 270;
+        private int _diameter, _thickness;
 
         /// <summary>
         /// Places the square around a ring, counting from the corner of its page or card, and gives it its range.
@@ -24,7 +27,7 @@ namespace NfLcm.Ui
         public RingGauge(int x, int y, int diameter, int minimum = 0, int maximum = 100)
             : base(x, y, diameter, diameter, minimum, maximum)
         {
-            _thickness = diameter < 88 ? (diameter / 11) + 1 : 8;
+            OnResize(diameter, diameter);
         }
 
         /// <summary>Gets the ring's thickness in pixels. The default is 8, or less for a small ring.</summary>
@@ -32,7 +35,7 @@ namespace NfLcm.Ui
         public int Thickness
         {
             get => _thickness;
-            init => _thickness = Require(value, 1, Width / 4, nameof(Thickness));
+            init => _ownThickness = _thickness = Require(value, 1, Width / 4, nameof(Thickness));
         }
 
         /// <summary>Gets where the ring starts, in degrees clockwise from 3 o'clock. The default is 135.</summary>
@@ -55,7 +58,7 @@ namespace NfLcm.Ui
         {
             // The points are on the middle of the ring's band, in half pixels from the centre.
             double from = _startAngle + SweepTo(lower), end = _startAngle + SweepTo(higher);
-            int center = Width, radius = center - _thickness;
+            int center = _diameter, radius = center - _thickness;
             int x = Polar.X(radius, from), y = Polar.Y(radius, from);
             while (from < end)
             {
@@ -68,7 +71,7 @@ namespace NfLcm.Ui
                 int top = (center + (y < nextY ? y : nextY) - margin) >> 1;
                 int right = (center + (x > nextX ? x : nextX) + margin + 1) >> 1;
                 int bottom = (center + (y > nextY ? y : nextY) + margin + 1) >> 1;
-                Invalidate(left, top, right - left, bottom - top);
+                Marks.Add(this, left, top, right, bottom);
                 from = to;
                 x = nextX;
                 y = nextY;
@@ -78,8 +81,7 @@ namespace NfLcm.Ui
         /// <inheritdoc/>
         protected override void Draw(Surface surface)
         {
-            if (IsClipInHole(surface)) return;
-            double radius = Width / 2.0, inner = radius - _thickness;
+            double radius = _diameter / 2.0, inner = radius - _thickness;
             double full = SweepTo(Value);
             if (Value < Maximum)
             {
@@ -90,16 +92,25 @@ namespace NfLcm.Ui
             if (Value > Minimum) surface.FillSmoothArc(radius, radius, inner, radius, _startAngle, full, Color);
         }
 
-        private double SweepTo(int value) => ((double)value - Minimum) * _sweepAngle / ((double)Maximum - Minimum);
-
-        // As it is whenever a number in the middle changes.
-        private bool IsClipInHole(Surface surface)
+        /// <summary>Is false for the hole, where a number may be.</summary>
+        protected override bool DrawsIn(int x, int y, int width, int height)
         {
-            int center = Width / 2, hole = center - _thickness - 2;
-            int left = center - surface.ClipX, right = surface.ClipWidth - left;
-            int above = center - surface.ClipY, below = surface.ClipHeight - above;
-            int across = left > right ? left : right, down = above > below ? above : below;
-            return hole > 0 && (across * across) + (down * down) < hole * hole;
+            // In half pixels, from the centre to the middle of the farthest pixel. The edge fades over one pixel.
+            int left = _diameter - (2 * x) - 1, right = (2 * (width - 1)) - left;
+            int above = _diameter - (2 * y) - 1, below = (2 * (height - 1)) - above;
+            long across = left > right ? left : right, down = above > below ? above : below;
+            long hole = _diameter - (2 * _thickness) - 2;
+            return hole <= 0 || (across * across) + (down * down) > hole * hole;
         }
+
+        /// <summary>Fits the ring to the shorter side.</summary>
+        protected override void OnResize(int width, int height)
+        {
+            _diameter = width < height ? width : height;
+            int usual = _diameter < 88 ? (_diameter / 11) + 1 : 8;
+            _thickness = _ownThickness > 0 && _ownThickness <= _diameter / 4 ? _ownThickness : usual;
+        }
+
+        private double SweepTo(int value) => ((double)value - Minimum) * _sweepAngle / ((double)Maximum - Minimum);
     }
 }

@@ -2,7 +2,7 @@ using System;
 
 namespace NfLcm.Ui
 {
-    /// <summary>A switch that a tap turns on or off.</summary>
+    /// <summary>A switch that a tap turns on or off. One that is taller than it is wide is on at the top.</summary>
     public sealed class Switch : Widget
     {
         private const byte DisabledShade = 100;
@@ -14,10 +14,14 @@ namespace NfLcm.Ui
         public Switch(int x, int y, int width = 48, int height = 28)
             : base(x, y, width, height)
         {
+            IsRecorded = true;
         }
 
-        /// <summary>Raised when a tap has changed <see cref="IsOn"/>, but not when your code has.</summary>
+        /// <summary>Raised when a tap or a key has changed <see cref="IsOn"/>, but not when your code has.</summary>
         public event Action Changed;
+
+        /// <inheritdoc/>
+        public override bool TakesKeys => true;
 
         /// <summary>Gets or sets a value indicating whether the switch is on.</summary>
         public bool IsOn
@@ -27,7 +31,7 @@ namespace NfLcm.Ui
             {
                 lock (Lock)
                 {
-                    if (value != _isOn) Invalidate();
+                    if (value != _isOn) Marks.Add(this);
                     _isOn = value;
                 }
             }
@@ -39,14 +43,23 @@ namespace NfLcm.Ui
             Theme theme = Theme;
             int width = Width, height = Height;
             bool isEnabled = IsEnabled;
-            Shapes.FillPill(surface, 0, 0, width, height, _isOn && isEnabled ? Color : theme.Track);
+            surface.FillSmoothBox(0, 0, width, height, width, _isOn && isEnabled ? Color : theme.Track);
 
-            int margin = height / 8;
-            int knob = height - (2 * margin);
+            int breadth = width < height ? width : height;
+            int margin = breadth / 8;
+            int knob = breadth - (2 * margin);
             int left = _isOn ? width - margin - knob : margin;
+            int top = _isOn ? margin : height - margin - knob;
             ushort color = _isOn ? Rgb565.White : theme.Muted;
             if (!isEnabled) color = Rgb565.Blend(theme.Track, theme.Muted, DisabledShade);
-            Shapes.FillPill(surface, left, margin, knob, knob, color);
+            surface.FillSmoothBox(left, top, knob, knob, knob, color);
+        }
+
+        /// <inheritdoc/>
+        protected override bool OnKey(WidgetKey key)
+        {
+            if (key == WidgetKey.Enter) Toggle();
+            return false;
         }
 
         /// <inheritdoc/>
@@ -55,7 +68,11 @@ namespace NfLcm.Ui
         /// <inheritdoc/>
         protected override void OnRelease(bool isInside)
         {
-            if (!isInside) return;
+            if (isInside) Toggle();
+        }
+
+        private void Toggle()
+        {
             lock (Lock) IsOn = !_isOn;
             Changed?.Invoke();
         }

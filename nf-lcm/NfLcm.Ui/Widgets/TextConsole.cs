@@ -1,3 +1,5 @@
+using System;
+
 namespace NfLcm.Ui
 {
     /// <summary>Lines of text, the newest last. Long lines wrap, and old ones scroll off the top.</summary>
@@ -6,12 +8,13 @@ namespace NfLcm.Ui
     /// </remarks>
     public sealed class TextConsole : Widget
     {
-        private const int SmallestFont = 6;
+        private const int SmallestFont = 6, SmallestGlyph = 8;
         private const TextLayout Wrap = TextLayout.Wrap;
 
-        // The lines that show, oldest first, and their heights in the font that they were measured with.
-        private readonly string[] _lines;
-        private readonly int[] _heights;
+        // The lines, oldest first, and their heights in the font that they were measured with.
+        // That is null until they are first drawn: only then is it sure which font they get.
+        private string[] _lines;
+        private int[] _heights;
         private int _count, _totalHeight;
         private Font _measuredWith;
 
@@ -19,8 +22,8 @@ namespace NfLcm.Ui
         public TextConsole(int x, int y, int width, int height)
             : base(x, y, width, height)
         {
-            _lines = new string[(height / SmallestFont) + 1];
-            _heights = new int[_lines.Length];
+            OnResize(width, height);
+            IsRecorded = IsPassive = true;
         }
 
         /// <inheritdoc/>
@@ -29,22 +32,14 @@ namespace NfLcm.Ui
         /// <inheritdoc/>
         protected override Font DefaultFont => Theme.SmallFont;
 
-        /// <summary>Adds a line. Null is taken as an empty one.</summary>
+        /// <summary>Adds a line. Null is taken as an empty one. Of a long one, only what shows is kept.</summary>
         public void WriteLine(string text)
         {
             text ??= string.Empty;
             lock (Lock)
             {
-                Font font = MeasureLines();
-                int height = font.MeasureHeight(text, Width);
-                int room = RoomFor(font);
-                if (_totalHeight + height <= room && _count < _lines.Length) Invalidate(0, _totalHeight, Width, height);
-                else Invalidate();
-
-                _totalHeight += height;
-                while (_count == _lines.Length || (_count > 0 && _totalHeight - _heights[0] >= room)) DropOldest();
-                _lines[_count] = text;
-                _heights[_count++] = height;
+                if (_measuredWith == null) AddUnmeasured(text);
+                else AddText(text, MeasureLines(), marks: true);
             }
         }
 
@@ -53,7 +48,7 @@ namespace NfLcm.Ui
         {
             lock (Lock)
             {
-                if (_count > 0) Invalidate();
+                if (_count > 0) Marks.Add(this);
                 while (_count > 0) DropOldest();
             }
         }
@@ -61,52 +56,104 @@ namespace NfLcm.Ui
         /// <inheritdoc/>
         protected override void Draw(Surface surface)
         {
+            if (_count == 0) return;
             Font font = MeasureLines();
             ushort color = Color, background = Background;
-            int clipTop = surface.ClipY;
-            int clipBottom = clipTop + surface.ClipHeight;
-            int room = RoomFor(font);
+            int width = Width, room = RoomFor(font), rowHeight = font.Height;
+            bool isFlat = IsFlatUnder(0, 0, width, room);
             int top = _totalHeight > room ? room - _totalHeight : 0;
-            for (int i = 0; i < _count && top < clipBottom; i++)
+            for (int i = 0; i < _count; top += _heights[i++])
             {
-                // A line without a box is cheaper, as no margins are painted.
                 int height = _heights[i];
-                bool shows = top + height > clipTop;
-                if (shows && height == font.Height) surface.DrawText(0, top, _lines[i], font, color, background);
-                else if (shows) surface.DrawTextBox(0, top, Width, height, _lines[i], font, color, background, Wrap);
-                top += height;
+                if (!surface.IsInClip(0, top, width, height)) continue;
+
+                // A line without a box is cheaper, as no margins are painted.
+                if (!isFlat) surface.DrawTransparentTextBox(0, top, width, height, _lines[i], font, color, Wrap);
+                else if (height == rowHeight) surface.DrawText(0, top, _lines[i], font, color, background);
+                else surface.DrawTextBox(0, top, width, height, _lines[i], font, color, background, Wrap);
             }
+        }
+
+        /// <inheritdoc/>
+        protected override void OnResize(int width, int height)
+        {
+            var lines = new string[(height / SmallestFont) + 1];
+            var heights = new int[lines.Length];
+            while (_count > lines.Length) DropOldest();
+            for (int i = 0; i < _count; i++) lines[i] = _lines[i];
+            _lines = lines;
+            _heights = heights;
+            _totalHeight = 0;
+            _measuredWith = null;
         }
 
         // The height of the whole rows of text that fit.
         private int RoomFor(Font font) => font.Height > Height ? font.Height : Height / font.Height * font.Height;
 
-        // Returns the font, having measured the lines again if it has changed.
+        private void AddUnmeasured(string text)
+        {
+            Marks.Add(this);
+            if (_count == _lines.Length) DropOldest();
+            _lines[_count++] = text;
+            if (text.Length <= TextFit.LongText) return;
+
+            // Lines are out of sight in any font once those after them have more characters than could ever show.
+            int kept = 0;
+            for (int room = Width * Height / SmallestGlyph; room > 0 && kept < _count; kept++)
+            {
+                room -= _lines[_count - 1 - kept].Length;
+            }
+
+            while (_count > kept && _count > 1) DropOldest();
+        }
+
+        // A long text is added row by row, so that those which scroll off are let go.
+        private void AddText(string text, Font font, bool marks)
+        {
+            int length = text.Length;
+            if (length <= TextFit.LongText)
+            {
+                AddLine(text, font.MeasureHeight(text, Width), RoomFor(font), marks);
+                return;
+            }
+
+            for (int at = 0; at <= length;)
+            {
+                AddLine(TextFit.TakeRow(text, ref at, font, Width, out _), font.Height, RoomFor(font), marks);
+            }
+        }
+
+        private void AddLine(string line, int height, int room, bool marks)
+        {
+            bool scrolls = _totalHeight + height > room || _count == _lines.Length;
+            if (marks && scrolls) Marks.Add(this);
+            else if (marks) Marks.Add(this, 0, _totalHeight, Width, _totalHeight + height);
+
+            _totalHeight += height;
+            while (_count == _lines.Length || (_count > 0 && _totalHeight - _heights[0] >= room)) DropOldest();
+            _lines[_count] = line;
+            _heights[_count++] = height;
+        }
+
+        // Returns the font, having added the lines afresh if it has changed.
         private Font MeasureLines()
         {
             Font font = Font;
             if (font == _measuredWith) return font;
-            _measuredWith = font;
-            _totalHeight = 0;
-            for (int i = 0; i < _count; i++)
-            {
-                _heights[i] = font.MeasureHeight(_lines[i], Width);
-                _totalHeight += _heights[i];
-            }
-
-            return font;
+            string[] lines = _lines;
+            int count = _count;
+            _lines = new string[lines.Length];
+            _count = _totalHeight = 0;
+            for (int i = 0; i < count; i++) AddText(lines[i], font, marks: false);
+            return _measuredWith = font;
         }
 
         private void DropOldest()
         {
             _totalHeight -= _heights[0];
             _count--;
-            for (int i = 0; i < _count; i++)
-            {
-                _lines[i] = _lines[i + 1];
-                _heights[i] = _heights[i + 1];
-            }
-
+            Array.Copy(_heights, 1, _heights, 0, _count);
+            for (int i = 0; i < _count; i++) _lines[i] = _lines[i + 1];
             _lines[_count] = null;
         }
     }

@@ -137,7 +137,7 @@ public class ContentTests
         var list = new ListBox(0, 0, 50, 50, ["a"]);
         Assert.Throws<ArgumentOutOfRangeException>("width", () => new Label(0, 0, 0, 10));
         Assert.Throws<ArgumentOutOfRangeException>("y", () => new Card(0, int.MaxValue, 10, 10));
-        Assert.Throws<ArgumentOutOfRangeException>("width", () => new Slider(0, 0, 20, 30));
+        Assert.Throws<ArgumentOutOfRangeException>("width", () => new Slider(0, 0, 20, 20));
         Assert.Throws<ArgumentOutOfRangeException>("maximum", () => new RingGauge(0, 0, 50, 5, 5));
         Assert.Throws<ArgumentOutOfRangeException>("Thickness", () => new RingGauge(0, 0, 50) { Thickness = 30 });
         Assert.Throws<ArgumentOutOfRangeException>("capacity", () => new LineChart(0, 0, 50, 50, 1));

@@ -1,0 +1,126 @@
+namespace NfLcm.Ui
+{
+    // Keeps a screen's marked areas, and paints them one by one, each as a frame.
+    internal sealed class AreaPainter
+    {
+        internal bool IsAllMarked;
+
+        // Set while a press is delivered. What that marks is painted first.
+        internal bool IsPressing;
+
+        private readonly Surface _surface;
+        private readonly int _bandBytes;
+        private readonly FrameComposer _composer;
+        private readonly FrameDrawer _draw;
+        private readonly BandHandler _afterBand;
+        private readonly ChangedAreas _pressed = new(2), _changed = new(16);
+
+        // Around the widgets that have come, gone or moved since the glass was last up to date.
+        private readonly ChangedAreas _rearranged = new(1);
+        private bool _wasEverComplete;
+
+        // Read between the bands, unless it is null.
+        private ITouchSource _touch;
+
+        internal AreaPainter(Screen screen, Surface surface, int bandBytes)
+        {
+            _surface = surface;
+            _bandBytes = bandBytes;
+            _composer = new FrameComposer(screen);
+            _draw = _composer.Draw;
+            _afterBand = AfterBand;
+
+            // A frame of no pixels takes the band's memory now, while a small heap still has that much in one piece.
+            surface.PushClip(0, 0, 0, 0);
+            surface.DrawFrame(_draw, Rgb565.Black, bandBytes);
+            surface.PopClip();
+        }
+
+        // The caller holds the lock, as for MarkAll.
+        internal void Mark(int left, int top, int right, int bottom, bool rearranges)
+        {
+            if (rearranges && _wasEverComplete) _rearranged.Add(left, top, right, bottom);
+            (IsPressing ? _pressed : _changed).Add(left, top, right, bottom);
+        }
+
+        internal void MarkAll(bool rearranges)
+        {
+            if (rearranges && _wasEverComplete) _rearranged.Add(0, 0, _surface.Width, _surface.Height);
+            _pressed.Clear();
+            _changed.Clear();
+            _changed.Add(0, 0, _surface.Width, _surface.Height);
+            IsAllMarked = true;
+        }
+
+        // Whether the glass at a point still shows other widgets than those that a press there would reach.
+        internal bool IsOutdatedAt(int x, int y)
+        {
+            lock (Widget.Lock) return _rearranged.Contains(x, y) && _changed.Contains(x, y);
+        }
+
+        // Paints what was marked before the call, so that a busy thread cannot keep this one here.
+        // It stops early if the touch panel has news. The caller's own clip and origin neither apply nor are lost.
+        internal bool Paint(ITouchSource touch)
+        {
+            int count = _pressed.Count + _changed.Count;
+            if (count == 0) return false;
+
+            Surface surface = _surface;
+            int originX = surface.OriginX, originY = surface.OriginY;
+            surface.PushClip(0, 0, 0, 0);
+            try
+            {
+                surface.SetOrigin(0, 0);
+                _touch = touch;
+                do
+                {
+                    lock (Widget.Lock) PaintNextArea();
+                }
+                while (--count > 0 && (touch == null || !touch.HasPending));
+            }
+            finally
+            {
+                surface.PopClip();
+                surface.SetOrigin(originX, originY);
+            }
+
+            return true;
+        }
+
+        private void PaintNextArea()
+        {
+            ChangedAreas areas = _pressed.Count > 0 ? _pressed : _changed;
+            if (areas.Count == 0) return;
+            IsAllMarked = false;
+            areas.TakeFirst(out int left, out int top, out int right, out int bottom);
+            FrameComposer composer = _composer;
+            composer.Top = top;
+            try
+            {
+                ushort background = composer.Begin(left, right, bottom);
+                _surface.SetClip(left, top, right - left, bottom - top);
+                _surface.DrawFrame(_draw, background, _bandBytes, _afterBand);
+                top = composer.Top;
+            }
+            finally
+            {
+                // What a press or an exception has left unpainted.
+                if (top < bottom) _changed.Add(left, top, right, bottom);
+            }
+
+            if (_changed.Count > 0) return;
+            _rearranged.Clear();
+            _wasEverComplete = true;
+        }
+
+        // A new press ends the frame, so that it shows at once.
+        private bool AfterBand(int nextRow)
+        {
+            _composer.Top = nextRow;
+            ITouchSource touch = _touch;
+            if (touch == null) return true;
+            touch.Sample();
+            return !touch.HasPending || touch.IsPressed;
+        }
+    }
+}
