@@ -12,6 +12,7 @@ namespace NfLcm
         private readonly byte[] _memory;
         private int[] _work;
         private Painter _managed;
+        private NativeTextRuns _runs;
 
         protected NativePainter(Target target, NativeBus bus, byte[] memory)
             : base(target)
@@ -110,15 +111,36 @@ namespace NfLcm
             int x, int y, int width, int height, string text, Font font,
             ushort foreground, int background, TextLayout layout)
         {
-            if (font == null)
+            if (Bus.Unsure) Repair();
+            if (font != null && !font.IsPadded)
             {
-                Managed.Text(x, y, width, height, text, font, foreground, background, layout);
+                if (Status.Ok == NativeMethods.Text(
+                    State, _memory, x, y, width, height, text, font.Data, font.Scale, foreground, background,
+                    (int)layout))
+                {
+                    return;
+                }
+
+                Recover();
             }
-            else if (Bus.Unsure || Status.Ok != NativeMethods.Text(
-                State, _memory, x, y, width, height, text, font.Data, font.Scale, foreground, background, (int)layout))
-            {
-                Recover().Text(x, y, width, height, text, font, foreground, background, layout);
-            }
+
+            // C++ knows of one font at a time, and declines a text that needs more.
+            _runs ??= new NativeTextRuns(this);
+            TextBlocks.Draw(_runs, x, y, width, height, text, font, foreground, background, layout);
+        }
+
+        // Draws the text that a row of glyphs stands for. Returns false if C++ declines.
+        internal bool TextRun(CellRow row, string text, ushort foreground, int background)
+        {
+            State[Slot.ClipLeft] = row.Left;
+            State[Slot.ClipTop] = row.Top;
+            int status = NativeMethods.Text(
+                State, _memory, row.X, row.Y, row.Right - row.X + 1, row.Bottom - row.Y + 1, text, row.Data, row.Scale,
+                foreground, background, (int)TextLayout.TopLeft);
+            ClipChanged();
+            if (status == Status.Declined) return false;
+            Check(status);
+            return true;
         }
 
         internal override void Picture(int x, int y, Image image)

@@ -7,7 +7,7 @@ namespace NfLcm
         {
             target.MarkDirty(row.Left, row.Top, row.Right, row.Bottom);
             int x = row.X;
-            for (int i = 0; i < row.Count && x <= row.Right; i++)
+            for (int i = row.First; i < row.Count && x <= row.Right; i++)
             {
                 int at = row.Starts[i];
                 int width = (row.Data[at] << 8) | row.Data[at + 1];

@@ -1,8 +1,10 @@
 namespace NfLcm
 {
     // Draws rows of cells: on a background, or over what is there.
-    internal sealed class CellPainter
+    internal class CellPainter
     {
+        internal const int NoBackground = -1;
+
         // The caller fills this in before each call.
         internal readonly CellRow Row = new CellRow();
         internal readonly Target Target;
@@ -18,6 +20,13 @@ namespace NfLcm
         internal CellPainter(Target target) => Target = target;
 
         internal GlyphCache Glyphs => _glyphs ??= new GlyphCache();
+
+        // Draws a row of glyphs. They stand for the start of a part of a text, which the native path draws instead.
+        internal virtual void DrawText(string text, int start, int end, ushort foreground, int background)
+        {
+            if (background == NoBackground) Overlay(foreground);
+            else Paint(MixInks(foreground, (ushort)background, Row.Bits));
+        }
 
         // Paints every pixel: palette entry 0 wherever no cell has a row. A palette is pixels, high byte first.
         internal void Paint(byte[] palette) =>

@@ -3,10 +3,10 @@ namespace NfLcm
     // Cells (see Asset) that stand side by side: a line of text, or a slice of an image.
     internal sealed class CellRow
     {
-        // The cells start at Data[Starts[0]] to Data[Starts[Count - 1]].
+        // The cells start at Data[Starts[First]] to Data[Starts[Count - 1]].
         internal byte[] Data;
         internal int[] Starts;
-        internal int Count, Bits, Scale;
+        internal int First, Count, Bits, Scale;
 
         // The first cell's top left corner.
         internal int X, Y;
@@ -26,6 +26,7 @@ namespace NfLcm
             Data = data;
             Starts = starts;
             starts[0] = at;
+            First = 0;
             Count = 1;
             Bits = bits;
             Scale = scale;

@@ -58,7 +58,7 @@ namespace NfLcm
             int scale = row.Scale, y = row.Y;
             int x = row.X;
             _used = 0;
-            for (int i = 0; i < row.Count && x <= row.Right; i++)
+            for (int i = row.First; i < row.Count && x <= row.Right; i++)
             {
                 int at = row.Starts[i];
                 int left = x;

@@ -23,7 +23,7 @@ namespace NfLcm
             _expander.Use(palette, row.Bits, scale);
             key = (key << 8) + scale;
             ushort background = PixelBytes.Read(palette, 0);
-            int cell = 0, cellLeft = row.X;
+            int cell = row.First, cellLeft = row.X;
             if (scale == 1 && target is MemoryTarget memory)
             {
                 // Memory is its own tile.
@@ -44,7 +44,7 @@ namespace NfLcm
                 int columns = Target.ScratchBytes / 2 / rows;
                 int firstStored = (top - row.Y) / scale;
                 int storedRows = ((top - row.Y + rows - 1) / scale) - firstStored + 1;
-                cell = 0;
+                cell = row.First;
                 cellLeft = row.X;
                 for (int left = row.Left; left <= row.Right; left += columns)
                 {

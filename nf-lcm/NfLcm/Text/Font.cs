@@ -2,6 +2,12 @@ using System;
 
 namespace NfLcm
 {
+    /// <summary>Supplies a fallback font when a character needs it, so that it takes no RAM until then.</summary>
+    /// <param name="codePoint">The character that is missing.</param>
+    /// <param name="height">The unscaled height of the font that lacks it, by which to choose a size.</param>
+    /// <returns>A font whose own glyphs may have the character, or null. Keep it: you will be asked often.</returns>
+    public delegate Font FontFinder(int codePoint, int height);
+
     /// <summary>A bitmap font, as <c>lcm font</c> makes it.</summary>
     public sealed class Font
     {
@@ -11,7 +17,18 @@ namespace NfLcm
 
         internal readonly byte[] Data;
         internal readonly int Scale;
+
+        // The pixels of a line above the baseline, and in all.
+        internal readonly int Ascent, LineHeight;
+
+        // Set if a fallback makes the line taller than the glyphs in Data.
+        internal readonly bool IsPadded;
+
         private readonly int _ranges;
+
+        // For a character that Data lacks: the font that this one was made from is asked, then one of the others.
+        private readonly Font _first, _fallback;
+        private readonly FontFinder _finder;
 
         /// <summary>Checks font data and wraps it, without copying.</summary>
         /// <exception cref="ArgumentException">
@@ -40,17 +57,35 @@ namespace NfLcm
             _ranges = Asset.Read(data, RangeCountAt, 3);
             Data = data;
             Scale = scale;
+            Ascent = data[BaselineAt] * scale;
+            LineHeight = data[HeightAt] * scale;
+        }
+
+        private Font(Font first, Font fallback, FontFinder finder)
+            : this(first.Data, first.Scale)
+        {
+            if (fallback == null && finder == null) throw new ArgumentNullException(nameof(fallback));
+            _first = first;
+            _fallback = fallback;
+            _finder = finder;
+
+            Font other = fallback ?? first;
+            int descent = first.LineHeight - first.Ascent, otherDescent = other.LineHeight - other.Ascent;
+            Ascent = other.Ascent > first.Ascent ? other.Ascent : first.Ascent;
+            int height = Ascent + (otherDescent > descent ? otherDescent : descent);
+            IsPadded = height > LineHeight;
+            LineHeight = height;
         }
 
         /// <summary>Gets the height of a line in pixels.</summary>
-        public int Height => Data[HeightAt] * Scale;
+        public int Height => LineHeight;
 
         /// <summary>
         /// Gets the pixels from the top of a line down to the baseline, for lining up different fonts.
         /// </summary>
-        public int Baseline => Data[BaselineAt] * Scale;
+        public int Baseline => Ascent;
 
-        /// <summary>Returns this font at a multiple of its stored size. The two share their data.</summary>
+        /// <summary>Returns this font and its fallbacks at a multiple of their stored size, sharing the data.</summary>
         /// <exception cref="ArgumentOutOfRangeException"><paramref name="scale"/> is not between 1 and 10.</exception>
         public Font Scaled(int scale)
         {
@@ -59,11 +94,29 @@ namespace NfLcm
                 throw new ArgumentOutOfRangeException(nameof(scale), "The scale must be 1 to 10.");
             }
 
-            return new Font(Data, scale);
+            if (_first == null) return new Font(Data, scale);
+            return new Font(_first.Scaled(scale), _fallback?.Scaled(scale), _finder);
         }
 
-        /// <summary>Tells whether the font has a glyph for a Unicode code point. Others are drawn as a box.</summary>
-        public bool Contains(int codePoint) => FindRange(codePoint) != 0;
+        /// <summary>
+        /// Returns a font that takes the characters that this one lacks from another.
+        /// They stand on one baseline, in lines that are tall enough for both.
+        /// </summary>
+        /// <exception cref="ArgumentNullException"><paramref name="fallback"/> is null.</exception>
+        public Font WithFallback(Font fallback) => new Font(this, fallback, null);
+
+        /// <summary>
+        /// Returns a font that asks a method for the characters that this one lacks.
+        /// They are drawn on this font's baseline and at its scale, and cut off at the edges of its lines.
+        /// </summary>
+        /// <exception cref="ArgumentNullException"><paramref name="fallback"/> is null.</exception>
+        public Font WithFallback(FontFinder fallback) => new Font(this, null, fallback);
+
+        /// <summary>
+        /// Tells whether the font or a fallback can draw a Unicode code point. Others are drawn as a box.
+        /// </summary>
+        public bool Contains(int codePoint) =>
+            FindRange(codePoint) != 0 || IsInvisible(codePoint) || FindFallback(codePoint, out _) != null;
 
         /// <summary>Measures the longest line of a text, in pixels.</summary>
         /// <exception cref="ArgumentNullException"><paramref name="text"/> is null.</exception>
@@ -95,7 +148,30 @@ namespace NfLcm
         {
             char[] chars = TextLines.CharsOf(text);
             TextLines.Measure(this, text, chars, 0, text.Length, wrapWidth, out int lines);
-            return lines * Height;
+            return lines * LineHeight;
+        }
+
+        // The soft hyphen, zero-width spaces and joiners, direction marks, variation selectors, the BOM and tags.
+        internal static bool IsInvisible(int code)
+        {
+            if (code < 0x200B) return code == 0xAD || code == 0x34F || code == 0x61C;
+            return code <= 0x200F || (code >= 0x202A && code <= 0x202E) || code >> 4 == 0x206
+                || code >> 4 == 0xFE0 || code == 0xFEFF || code >> 12 == 0xE0;
+        }
+
+        // Returns the fallback that has a code point in its own Data, and its range there; or null and 0.
+        internal Font FindFallback(int code, out int range)
+        {
+            range = 0;
+            if (_first == null) return null;
+            Font found = _first._first == null ? null : _first.FindFallback(code, out range);
+            if (found != null) return found;
+
+            found = _fallback ?? _finder(code, Data[HeightAt]);
+            if (found == null) return null;
+            range = found.FindRange(code);
+            if (range == 0) return _fallback?.FindFallback(code, out range);
+            return _fallback != null || found.Scale == Scale ? found : found.Scaled(Scale);
         }
 
         /// <summary>Finds the index at which a text's second line starts: past its length if it has none.</summary>

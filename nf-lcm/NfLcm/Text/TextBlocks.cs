@@ -7,7 +7,7 @@ namespace NfLcm
     {
         // As a width: the text has no box, and its layout is relative to a point.
         internal const int NoBox = -1;
-        internal const int NoBackground = -1;
+        internal const int NoBackground = CellPainter.NoBackground;
 
         // Positions are long so that nothing far off the surface wraps around.
         internal static void Draw(
@@ -36,7 +36,7 @@ namespace NfLcm
             if (left > right || top > bottom) return;
 
             int length = text.Length;
-            int lineHeight = font.Height;
+            int lineHeight = font.LineHeight;
             int limit = boxed && (layout & TextLayout.Wrap) != 0 ? width : int.MaxValue;
             if ((layout & (TextLayout.Middle | TextLayout.Bottom)) != 0)
             {
@@ -56,7 +56,9 @@ namespace NfLcm
             // Rows from top down are still to be painted.
             for (int at = 0; at <= length && y <= bottom; y += lineHeight)
             {
-                at = TextLines.LayOut(font, text, chars, at, length, limit, starts, out int count, out int lineWidth);
+                int lineAt = at;
+                at = TextLines.LayOut(
+                    font, text, chars, at, length, limit, starts, out int count, out int lineWidth, out TextRun run);
                 long start = x;
                 if ((layout & TextLayout.Center) != 0) start += (width - lineWidth) >> 1;
                 else if ((layout & TextLayout.Right) != 0) start += width - lineWidth;
@@ -69,13 +71,14 @@ namespace NfLcm
 
                 row.Count = count;
                 row.IsWhole = to - from + 1 == lineWidth && last - first + 1 == lineHeight;
-                if (background == NoBackground) cells.Overlay(foreground);
-                else cells.Paint(cells.MixInks(foreground, (ushort)background, row.Bits));
+                if (run == null && !font.IsPadded) cells.DrawText(text, lineAt, at, foreground, background);
+                else TextRun.DrawLine(cells, run, font, text, lineAt, at, foreground, background);
                 if (paintsMargins)
                 {
-                    if (top < first) target.Fill((int)left, (int)top, (int)right, row.Top - 1, (ushort)background);
-                    if (left < from) target.Fill((int)left, row.Top, row.Left - 1, row.Bottom, (ushort)background);
-                    if (to < right) target.Fill(row.Right + 1, row.Top, (int)right, row.Bottom, (ushort)background);
+                    var paper = (ushort)background;
+                    if (top < first) target.Fill((int)left, (int)top, (int)right, (int)first - 1, paper);
+                    if (left < from) target.Fill((int)left, (int)first, (int)from - 1, (int)last, paper);
+                    if (to < right) target.Fill((int)to + 1, (int)first, (int)right, (int)last, paper);
                 }
 
                 top = last + 1;

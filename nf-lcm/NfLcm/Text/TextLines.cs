@@ -30,24 +30,29 @@ namespace NfLcm
             int widest = 0;
             for (lines = 0; at <= end; lines++)
             {
-                at = LayOut(font, text, chars, at, end, limit, null, out _, out int width);
+                at = LayOut(font, text, chars, at, end, limit, null, out _, out int width, out _);
                 if (width > widest) widest = width;
             }
 
             return widest;
         }
 
-        // Puts the glyphs of one line in cells, unless that is null.
+        // Puts the glyphs of one line in cells, unless that is null. If some are a fallback's, it gives the last run.
         // Returns where the next line starts: past the end if there is none.
         internal static int LayOut(
-            Font font, string text, char[] chars, int at, int end, int limit, int[] cells, out int count, out int width)
+            Font font, string text, char[] chars, int at, int end, int limit, int[] cells,
+            out int count, out int width, out TextRun run)
         {
+            // The font that the last glyph came from.
+            Font face = font;
             byte[] data = font.Data;
+            int scale = font.Scale;
+            run = null;
             int used = 0, total = 0;
             int next = end + 1;
-            limit /= font.Scale;
 
             // The last glyph's range. Neighbours are mostly in one, which saves the search.
+            // The table is where the entry of code point 0 would be.
             int rangeFirst = 0, rangeLength = 0, rangeTable = 0;
 
             // The line as it was at the last place where it may break, and where the next would then start.
@@ -96,24 +101,38 @@ namespace NfLcm
                 if ((uint)(code - rangeFirst) >= (uint)rangeLength)
                 {
                     int range = font.FindRange(code);
-                    rangeFirst = code;
-                    rangeLength = 1;
-                    rangeTable = Font.FallbackAt;
-                    if (range != 0)
+                    if (range == 0 || face != font)
+                    {
+                        if (range == 0 && Font.IsInvisible(code)) continue;
+                        Font owner = range == 0 ? font.FindFallback(code, out range) ?? font : font;
+                        if (cells != null && owner != face) run = new TextRun(run, owner, start, used, total);
+                        face = owner;
+                        data = face.Data;
+                        scale = face.Scale;
+                    }
+
+                    if (range == 0)
+                    {
+                        rangeLength = 0;
+                        rangeTable = Font.FallbackAt - (code * 3);
+                    }
+                    else
                     {
                         rangeFirst = (data[range] << 16) | (data[range + 1] << 8) | data[range + 2];
-                        rangeLength = data[range + Font.RangeLengthAt];
+
+                        // A fallback's range is not kept, as an earlier font may have some of its characters.
+                        rangeLength = face == font ? data[range + Font.RangeLengthAt] : 0;
                         range += Font.RangeTableAt;
-                        rangeTable = (data[range] << 16) | (data[range + 1] << 8) | data[range + 2];
+                        rangeTable = ((data[range] << 16) | (data[range + 1] << 8) | data[range + 2])
+                            - (rangeFirst * 3);
                     }
                 }
 
-                int entry = rangeTable + ((code - rangeFirst) * 3);
+                int entry = rangeTable + (code * 3);
                 int cell = (data[entry] << 16) | (data[entry + 1] << 8) | data[entry + 2];
-                total += data[cell + 1];
-                if (total > limit && used > 0 && code != ' ')
+                if ((total += data[cell + 1] * scale) > limit && used > 0 && code != ' ')
                 {
-                    total -= data[cell + 1];
+                    total -= data[cell + 1] * scale;
                     next = start;
                     if (breakUsed > 0)
                     {
@@ -137,7 +156,7 @@ namespace NfLcm
             }
 
             count = used;
-            width = total * font.Scale;
+            width = total;
             return next;
         }
     }

@@ -69,6 +69,8 @@ internal static class ManagedExterns
                 break;
             case ("Text", [string text, byte[] data, int scale, ushort foreground, int background, int layout]):
                 Font font = new Font(data).Scaled(scale);
+                bool IsMissing(int code) => code is not ('\n' or '\r' or '\t') && font.FindRange(code) == 0;
+                if (text == null || text.EnumerateRunes().Any(rune => IsMissing(rune.Value))) return Status.Declined;
                 painter.Text(x, y, width, height, text, font, foreground, background, (TextLayout)layout);
                 break;
             case ("Bitmap", [byte[] bits, int scale, ushort foreground, int background]):

@@ -24,24 +24,28 @@ int indexInCell(const Buffer& data, int64_t cell, int64_t x, int64_t y, int bits
     return row < 0 || row >= data.at(cell + 3) ? 0 : indexAt(data, cell + 4 + row * stride, x, bits);
 }
 
-// A font with the letters a to e and a fallback glyph. Returns where their cells start.
+// A font with the letters a to f. Four other characters share the first's cell. Returns where the cells start.
 std::vector<int> makeFont(Buffer& data, int bits, int height)
 {
-    constexpr int Letters = 5, TableAt = 22, CellsAt = TableAt + 3 * Letters;
+    constexpr int Letters = 6, TableAt = 50, CellsAt = TableAt + 3 * Letters;
     Buffer cells;
     std::vector<int> starts;
-    for (int i = 0; i <= Letters; i++)
+    for (int i = 0; i < Letters; i++)
     {
         starts.push_back(CellsAt + static_cast<int>(cells.size()));
         const int blankRows = pick(0, height / 3);
         appendCell(cells, pick(0, pick(0, 4) == 0 ? 60 : 5), blankRows, pick(0, height - blankRows), bits);
     }
 
-    data = {'L', 'F', 1, static_cast<uint8_t>(bits), 0, 0, 0, static_cast<uint8_t>(height), 0, 0, 0, 1};
+    data = {'L', 'F', 1, static_cast<uint8_t>(bits), 0, 0, 0, static_cast<uint8_t>(height), 0, 0, 0, 5};
     append(data, starts.back(), 3);
-    append(data, 'a', 3);
-    append(data, Letters, 1);
-    append(data, TableAt, 3);
+    for (const int first : {0x20, 0x61, 0xB0, 0x6E29, 0x1F600})
+    {
+        append(data, first, 3);
+        append(data, first == 'a' ? Letters : 1, 1);
+        append(data, TableAt, 3);
+    }
+
     for (int i = 0; i < Letters; i++) append(data, starts[i], 3);
     data.insert(data.end(), cells.begin(), cells.end());
     return starts;

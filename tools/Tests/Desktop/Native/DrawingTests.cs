@@ -83,7 +83,14 @@ public class DrawingTests
     public void Lines_break_in_the_same_places()
     {
         using var twins = new Twins(Rig.Small());
-        string[] pieces = [" ", " ", "\t", "\r", "\n", "i", "W", "°", "温", "。", "！", "😀", "\uD83D"];
+        string[] pieces = [" ", " ", "\t", "\r", "\n", "i", "W", "°", "温", "。", "！", "😀"];
+        SortedDictionary<int, Glyph> glyphs = [];
+        foreach (int code in " iW°温。！😀".EnumerateRunes().Select(rune => rune.Value))
+        {
+            glyphs[code] = new Glyph(8, glyphs.Count % 8, -1 - glyphs.Count, 1, 1, [255]);
+        }
+
+        var font = new Font(FontEncoder.Encode(new GlyphSet(12, 4, false, glyphs, null), 1));
         var random = new Random(3);
         for (int i = 0; i < 600; i++)
         {
@@ -92,7 +99,7 @@ public class DrawingTests
             TextLayout layout = TextLayout.Wrap | (TextLayout)(random.Next(3) + (4 * random.Next(3)));
             twins.OnCanvases(260, 100, Draw, $"text {i}");
 
-            void Draw(Surface surface) => surface.DrawTextBox(0, 0, width, 100, text, Fonts.Default, 1, 2, layout);
+            void Draw(Surface surface) => surface.DrawTextBox(0, 0, width, 100, text, font, 1, 2, layout);
         }
 
         Assert.Equal(0, twins.Firmware.Refusals);

@@ -5,7 +5,7 @@ namespace nflcm
 namespace
 {
 
-constexpr int DepthAt = 3, HeightAt = 7, RangeCountAt = 9, FallbackAt = 12, RangesAt = 15;
+constexpr int DepthAt = 3, HeightAt = 7, RangeCountAt = 9, RangesAt = 15;
 constexpr int RangeBytes = 7, RangeLengthAt = 3, RangeTableAt = 4, EntryBytes = 3;
 constexpr int WidestGlyph = 255;
 
@@ -100,7 +100,14 @@ inline int Font::decodeLong(String& text)
 
 void Font::findGlyph(int code, Cell& glyph)
 {
-    if (!within(code - rangeFirst_, 0, rangeLength_ - 1)) findRange(code);
+    if (!within(code - rangeFirst_, 0, rangeLength_ - 1) && !findRange(code))
+    {
+        // Managed code knows whether it is invisible, a fallback's or a box.
+        status_ = StatusDeclined;
+        glyph.width = 0;
+        return;
+    }
+
     const int entry = rangeTable_ + (code - rangeFirst_) * EntryBytes;
     const bool isSound = data_.holds(entry, EntryBytes) && glyph.read(data_, read24(data_.data + entry), bits);
     if (isSound && glyph.width <= WidestGlyph) return;
@@ -108,7 +115,7 @@ void Font::findGlyph(int code, Cell& glyph)
     glyph.width = 0;
 }
 
-inline void Font::findRange(int code)
+inline bool Font::findRange(int code)
 {
     for (int low = 0, high = ranges_; low < high;)
     {
@@ -117,14 +124,12 @@ inline void Font::findRange(int code)
         rangeFirst_ = read24(range);
         rangeLength_ = range[RangeLengthAt];
         rangeTable_ = read24(range + RangeTableAt);
-        if (within(code - rangeFirst_, 0, rangeLength_ - 1)) return;
+        if (within(code - rangeFirst_, 0, rangeLength_ - 1)) return true;
         if (code < rangeFirst_) high = middle;
         if (code >= rangeFirst_) low = middle + 1;
     }
 
-    rangeFirst_ = code;
-    rangeLength_ = 1;
-    rangeTable_ = FallbackAt;
+    return false;
 }
 
 } // namespace nflcm

@@ -21,7 +21,7 @@ class Font
 public:
     explicit Font(Bytes data);
 
-    // Ok, or why a text that was laid out cannot be drawn: damaged data, or a string that is not UTF-8.
+    // Ok, or why a text that was laid out cannot be drawn: damaged data, a missing glyph, or broken UTF-8.
     Status status() const
     {
         return status_;
@@ -41,10 +41,10 @@ private:
 
     int decodeLong(String& text);
 
-    // A damaged glyph gets no width.
+    // A damaged or missing glyph gets no width.
     void findGlyph(int code, Cell& glyph);
 
-    void findRange(int code);
+    bool findRange(int code);
 
     Bytes data_;
     int ranges_ = 0;
