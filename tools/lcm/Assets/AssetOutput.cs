@@ -11,6 +11,9 @@ internal sealed class AssetOutput
     public const int MaxSourceBytes = 60 * 1024;
     private const int LargeBytes = 16 * 1024;
 
+    // What nanoCLR takes for a Font and its array, besides the data.
+    private const int FontObjectBytes = 156;
+
     private readonly Option<string> _out = Flags.Out("FILE", "A .cs file for C#, or a .bin file for a binary resource. The default is NAME.cs.");
     private readonly Option<string> _name = new("--name") { HelpName = "NAME", Description = "The generated class. The default comes from the file name." };
     private readonly Option<string> _namespace = new("--namespace") { HelpName = "NAME", Description = "The generated class's namespace. The default is none." };
@@ -29,9 +32,10 @@ internal sealed class AssetOutput
         CSharpSource.CheckNames(name, space);
         path ??= name + ".cs";
         bool source = HasExtension(path, ".cs");
-        int bytes = asset.Data.Length;
+        int bytes = asset.Glyphs?.Values.Sum(CSharpSource.BytesAsString) ?? asset.Data.Length;
 
         if (!source && !HasExtension(path, ".bin")) throw new InputException($"--out {path} must end in .cs, for C#, or .bin, for a binary resource.");
+        if (asset.Glyphs != null) CheckSeparate(source, name, bytes);
         if (preview != null && !HasExtension(preview, ".png")) throw new InputException($"--preview {preview} must end in .png.");
         OutputFiles.Protect(input, path);
         OutputFiles.Protect(input, preview);
@@ -59,6 +63,14 @@ internal sealed class AssetOutput
         TextWriter output = parsed.InvocationConfiguration.Output;
         output.WriteLine($"{path}: {asset.Summary}");
         output.WriteLine($"Flash: {bytes:N0} bytes");
+        if (asset.Glyphs != null)
+        {
+            int each = (int)asset.Glyphs.Values.Average(glyph => glyph.Length) + FontObjectBytes;
+            output.WriteLine($"RAM: about {each:N0} bytes for each character, from its first use");
+            output.WriteLine($"Use: Sans.AddFallback({name}.Find), or font.WithFallback({name}.Find)");
+            return;
+        }
+
         output.WriteLine(source ? $"RAM: {bytes:N0} bytes, from its first use" : $"RAM: {asset.ResourceRam}");
         output.WriteLine($"Use: {Usage(asset, source, space == null || !source ? name : $"{space}.{name}")}");
         if (source && bytes > LargeBytes)
@@ -66,6 +78,21 @@ internal sealed class AssetOutput
             output.WriteLine($"Note: this takes {bytes * 100 / 65536}% of the 64 KB that all of an assembly's array initialisers share, and much of a small heap. "
                 + $"A binary resource (--out {Path.ChangeExtension(path, ".bin")}) "
                 + (asset.SmoothCall == null ? "takes neither." : "takes only the heap."));
+        }
+    }
+
+    private static void CheckSeparate(bool source, string name, int bytes)
+    {
+        if (!source) throw new InputException("--separate writes C#; give --out a .cs file.");
+        if (name is "Find" or "LoadGlyph")
+        {
+            throw new InputException($"The name {name} clashes with a member of the generated class; give --name.");
+        }
+
+        if (bytes > MaxSourceBytes)
+        {
+            throw new InputException($"The data is {bytes:N0} bytes: too much for --separate, as an assembly's "
+                + "strings share 64 KB. Choose fewer characters or a smaller --size.");
         }
     }
 

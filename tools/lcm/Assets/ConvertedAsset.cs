@@ -18,6 +18,9 @@ internal sealed record ConvertedAsset(string Kind, byte[] Data, string Summary, 
     /// <summary>The device's class for it.</summary>
     public string Type => SmoothCall == null ? Kind : nameof(SmoothImage);
 
+    /// <summary>Set for a font whose characters are loaded one by one: the data of a font for each.</summary>
+    public SortedDictionary<int, byte[]>? Glyphs { get; init; }
+
     /// <summary>The source's copyright notice.</summary>
     public string? Credit { get; init; }
 }

@@ -11,10 +11,34 @@ internal sealed class FontCommand : Command
     private readonly Argument<string> _file = new("FILE") { Description = "A TTF, TTC, OTF or BDF font." };
     private readonly Option<int?> _size = Flags.Number("--size", "PIXELS", $"The em size of a TTF or OTF font. The default is {DefaultSize}.");
     private readonly Option<int?> _bits = Flags.Number("--bits", "1|2|4", "Bits a pixel; 2 and 4 are anti-aliased. The default is 2, or 1 for BDF.");
-    private readonly Option<string[]> _ranges = new("--range") { HelpName = "LIST", Description = "Characters by code, such as 32-126,0xB0,U+0400-04FF, or ascii, latin1, gb2312. With no characters chosen: ASCII and the degree sign." };
+    private readonly Option<string[]> _ranges = new("--range")
+    {
+        HelpName = "LIST",
+        Description = $"Characters by code, such as 32-126,0xB0,U+0400-04FF, or by name: {CharacterSet.Names}. "
+            + "With no characters chosen: ASCII and the degree sign.",
+    };
+
     private readonly Option<string[]> _chars = new("--chars") { HelpName = "TEXT", Description = "Characters, typed out." };
     private readonly Option<string[]> _texts = new("--text") { HelpName = "FILE", Description = "The characters of a text file (UTF-8, UTF-16 or GBK)." };
     private readonly Option<bool> _trim = new("--trim") { Description = "Makes lines only as tall as the chosen characters need." };
+    private readonly Option<bool> _evenDigits = new("--even-digits")
+    {
+        Description = "Gives the digits one width, so that a changing number stands still.",
+    };
+
+    private readonly Option<bool> _thin = new("--thin")
+    {
+        Description = "Gives smooth edges less ink, to match the font Sans and what lcm 0.2 converted.",
+    };
+
+    private readonly Option<int?> _lower =
+        Flags.Number("--lower", "PIXELS", "Moves the glyphs down from the baseline, as icons in a text need.");
+
+    private readonly Option<bool> _separate = new("--separate")
+    {
+        Description = "Makes a fallback whose characters take RAM one by one, as they are used. It suits icons.",
+    };
+
     private readonly Option<string> _face = new("--face")
     {
         HelpName = "N|NAME",
@@ -32,7 +56,8 @@ internal sealed class FontCommand : Command
         : base("font", "Converts a font to C# or a binary resource.")
     {
         Arguments.Add(_file);
-        Option[] options = [_size, _bits, _ranges, _chars, _texts, _trim, _face, _hinting];
+        Option[] options =
+            [_size, _bits, _ranges, _chars, _texts, _trim, _evenDigits, _thin, _lower, _separate, _face, _hinting];
         foreach (Option option in options) Options.Add(option);
         _output = new AssetOutput(this);
         SetAction(Run);
@@ -82,7 +107,10 @@ internal sealed class FontCommand : Command
         bool outline = OutlineFont.Recognizes(file);
         int bits = parsed.GetValue(_bits) ?? (outline ? 2 : 1);
         Hinting hinting = Choices.Read<Hinting>(parsed, _hinting);
-        var renderer = new OutlineFont(size ?? DefaultSize, bits, hinting, parsed.GetValue(_face));
+        var renderer = new OutlineFont(size ?? DefaultSize, bits, hinting, parsed.GetValue(_face))
+        {
+            IsThin = parsed.GetValue(_thin),
+        };
         GlyphSet set = outline ? renderer.Render(path, file, codes, Note) : ReadBdf(path, file, codes, size);
         if (!outline && (renderer.Face != null || renderer.Hinting != Hinting.Auto))
         {
@@ -90,17 +118,25 @@ internal sealed class FontCommand : Command
                 $"{path} is a BDF font, with one face and no outlines; leave out --face and --hinting.");
         }
 
-        int[] missing = [.. wanted.Where(code => code != ' ' && !set.Glyphs.ContainsKey(code))];
-        string examples = string.Join(", ", missing.Take(8).Select(CharacterSet.Describe)) + (missing.Length > 8 ? ", ..." : ".");
+        int[] missing = [.. wanted.Where(code => code != ' ' && !Font.IsInvisible(code)).Except(set.Glyphs.Keys)];
+        string examples = CharacterSet.Describe(missing);
         if (missing.Length > 0 && set.Glyphs.Keys.All(code => code == ' ')) throw new InputException($"{path} has none of the chosen characters: {examples}");
 
         // Without a space, the gaps between words would be boxes.
         set.Glyphs.TryAdd(' ', new Glyph(Math.Max(1, (set.Ascent + set.Descent) / 2), 0, 0, 0, 0, []));
+        foreach (int code in wanted.Where(Font.IsInvisible)) set.Glyphs[code] = new Glyph(0, 0, 0, 0, 0, []);
+        if (parsed.GetValue(_evenDigits)) set.EvenOutDigits(bits);
+        if (parsed.GetValue(_lower) is int rows) set = set.Lowered(rows);
         byte[] data = FontEncoder.Encode(set, bits, parsed.GetValue(_trim));
         string summary = $"{set.Glyphs.Count:N0} characters, {data[Font.HeightAt]} pixels tall, {bits}-bit";
         string ram = $"about {(data.Length / set.Glyphs.Count) + Font.RangeBytes:N0} bytes for each character that is loaded";
-        var asset = new ConvertedAsset("Font", data, summary, ram, () => Preview(data, set.Glyphs.Keys)) { Credit = set.Credit };
+        var asset = new ConvertedAsset("Font", data, summary, ram, () => Preview(data, set.Glyphs.Keys))
+        {
+            Credit = set.Credit,
+            Glyphs = parsed.GetValue(_separate) ? FontEncoder.EncodeEach(set, bits) : null,
+        };
         _output.Write(parsed, asset, path, outline ? $" {size ?? DefaultSize}" : "");
+        foreach (string warning in ScriptLimits.Warnings(set.Glyphs.Keys)) Note(warning);
         if (missing.Length == 0) return;
         Note($"{path} lacks {missing.Length:N0} of the chosen characters, which will be drawn as boxes: {examples}");
     }

@@ -8,11 +8,11 @@ internal static class FontEncoder
     public const int MaxSide = 255;
 
     /// <param name="trim">Makes lines only as tall as the glyphs need, whatever the font's own spacing.</param>
-    public static byte[] Encode(GlyphSet set, int bits, bool trim = false)
+    /// <param name="hasBox">Stores a box for missing characters. Without it they get the first glyph.</param>
+    public static byte[] Encode(GlyphSet set, int bits, bool trim = false, bool hasBox = true)
     {
         int full = (1 << bits) - 1;
-        byte Level(byte coverage) => (byte)(((coverage * full) + 127) / 255);
-        var inks = set.Glyphs.ToDictionary(pair => pair.Key, pair => InkBounds(pair.Value, Level));
+        var inks = set.Glyphs.ToDictionary(pair => pair.Key, pair => InkBounds(pair.Value, bits));
         Rectangle[] inked = [.. inks.Values.Where(ink => ink.Width > 0)];
         if (inked.Length == 0) throw new InputException("None of the chosen characters leaves a mark at this size; choose others, or a larger --size.");
 
@@ -36,13 +36,14 @@ internal static class FontEncoder
 
         data.AddRange(new byte[set.Glyphs.Count * 3]);
         int boxWidth = Math.Clamp((set.Glyphs.GetValueOrDefault('0') ?? set.Glyphs.Values.MaxBy(glyph => glyph.Advance)!).Advance, 3, MaxSide);
-        data.AddCell(FallbackBox(boxWidth, ascent > 2 ? ascent : height, (byte)full), boxWidth, bits);
+        if (hasBox) data.AddCell(FallbackBox(boxWidth, ascent > 2 ? ascent : height, (byte)full), boxWidth, bits);
 
+        Dictionary<string, int> cells = [];
         foreach (var (code, glyph) in set.Glyphs)
         {
             // Cells do not overlap. Ink that hangs over is moved in, and widens the cell if that is not enough.
             Rectangle ink = inks[code];
-            int width = set.FixedPitch && glyph.Advance > 0 ? glyph.Advance : Math.Max(glyph.Advance, ink.Width);
+            int width = set.FixedPitch && glyph.Advance > 0 ? glyph.Advance : CellWidth(glyph, bits);
             if (width > MaxSide) throw new InputException($"U+{code:X4} would be {width} pixels wide, and {MaxSide} is the most; use a smaller --size.");
             int shift = ink.Width > width ? 0 : Math.Clamp(ink.Left, 0, width - ink.Width) - ink.Left;
 
@@ -51,24 +52,49 @@ internal static class FontEncoder
             {
                 for (int x = Math.Max(ink.Left, -shift); x < Math.Min(ink.Right, width - shift); x++)
                 {
-                    levels[((ascent + y) * width) + x + shift] = Level(glyph.Coverage[((y - glyph.Top) * glyph.Width) + x - glyph.Left]);
+                    byte coverage = glyph.Coverage[((y - glyph.Top) * glyph.Width) + x - glyph.Left];
+                    levels[((ascent + y) * width) + x + shift] = Level(coverage, bits);
                 }
             }
 
-            data.SetNumber(table, data.Count, 3);
+            // Glyphs that look the same, as many do across scripts, share a cell.
+            List<byte> cell = [];
+            cell.AddCell(levels, width, bits);
+            string look = Convert.ToBase64String([.. cell]);
+            if (cells.TryAdd(look, data.Count)) data.AddRange(cell);
+            data.SetNumber(table, cells[look], 3);
             table += 3;
-            data.AddCell(levels, width, bits);
         }
 
         return data.Finish("choose fewer characters or a smaller --size");
     }
 
-    private static Rectangle InkBounds(Glyph glyph, Func<byte, byte> level)
+    /// <summary>Makes a font of each glyph that leaves a mark, to be a fallback.</summary>
+    public static SortedDictionary<int, byte[]> EncodeEach(GlyphSet set, int bits)
+    {
+        // The device's switch has at most this many cases.
+        const int Most = 255;
+        int[] codes = [.. set.Glyphs.Keys.Where(code => InkBounds(set.Glyphs[code], bits).Width > 0)];
+        if (codes.Length > Most)
+        {
+            throw new InputException($"--separate takes {Most} characters at most, and {codes.Length:N0} were chosen.");
+        }
+
+        GlyphSet Only(int code) => set with { Glyphs = new() { [code] = set.Glyphs[code] } };
+        return new(codes.ToDictionary(code => code, code => Encode(Only(code), bits, hasBox: false)));
+    }
+
+    /// <summary>The width that a glyph takes in a font that is not of fixed pitch.</summary>
+    public static int CellWidth(Glyph glyph, int bits) => Math.Max(glyph.Advance, InkBounds(glyph, bits).Width);
+
+    private static byte Level(byte coverage, int bits) => (byte)(((coverage * ((1 << bits) - 1)) + 127) / 255);
+
+    private static Rectangle InkBounds(Glyph glyph, int bits)
     {
         Rectangle bounds = Rectangle.Empty;
         for (int i = 0; i < glyph.Coverage.Length; i++)
         {
-            if (level(glyph.Coverage[i]) == 0) continue;
+            if (Level(glyph.Coverage[i], bits) == 0) continue;
             var pixel = new Rectangle(glyph.Left + (i % glyph.Width), glyph.Top + (i / glyph.Width), 1, 1);
             bounds = bounds.IsEmpty ? pixel : Rectangle.Union(bounds, pixel);
         }

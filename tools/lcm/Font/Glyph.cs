@@ -3,6 +3,3 @@ namespace NfLcm.Cli;
 /// <summary>A glyph as its font has it: a box of coverage values, 0 to 255, placed relative to the pen on the baseline.</summary>
 /// <param name="Top">The box's first row; negative above the baseline.</param>
 internal sealed record Glyph(int Advance, int Left, int Top, int Width, int Height, byte[] Coverage);
-
-/// <summary>The glyphs that were asked for and found, by code point.</summary>
-internal sealed record GlyphSet(int Ascent, int Descent, bool FixedPitch, SortedDictionary<int, Glyph> Glyphs, string? Credit);

@@ -15,6 +15,9 @@ internal enum Hinting
 /// <param name="Face">What <c>--face</c> says, if anything.</param>
 internal sealed record OutlineFont(int Size, int Bits, Hinting Hinting, string? Face)
 {
+    /// <summary>Whether edges keep the gamma that Skia gives black text, which takes ink from them.</summary>
+    public bool IsThin { get; init; }
+
     /// <summary>Above this size stems are wide enough to look sharp as they were drawn.</summary>
     public const int LargestSmallSize = 20;
 
@@ -60,7 +63,7 @@ internal sealed record OutlineFont(int Size, int Bits, Hinting Hinting, string? 
         return new GlyphSet(ascent, descent, typeface.IsFixedPitch, glyphs, tables.Copyright);
     }
 
-    private static Glyph Render(SKFont font, ushort id, int code)
+    private Glyph Render(SKFont font, ushort id, int code)
     {
         int advance = Math.Max(0, (int)MathF.Round(font.GetGlyphWidths([id], out SKRect[] bounds)[0]));
         SKRectI box = SKRectI.Ceiling(bounds[0], outwards: true);
@@ -73,7 +76,10 @@ internal sealed record OutlineFont(int Size, int Bits, Hinting Hinting, string? 
 
         using var bitmap = new SKBitmap(new SKImageInfo(box.Width, box.Height, SKColorType.Alpha8), box.Width);
         using var canvas = new SKCanvas(bitmap);
-        using var paint = new SKPaint();
+
+        // Skia leaves a glyph's coverage as it is only if the paint has a mask filter. This one changes nothing.
+        using SKMaskFilter? identity = IsThin || Bits == 1 ? null : SKMaskFilter.CreateGamma(1);
+        using var paint = new SKPaint { MaskFilter = identity };
         using var builder = new SKTextBlobBuilder();
         builder.AddRun([id], font);
         using SKTextBlob? blob = builder.Build();

@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.RegularExpressions;
+using NfLcm.Cli;
 using SkiaSharp;
 
 namespace NfLcm.Tools.Tests.Assets;
@@ -90,6 +92,91 @@ public sealed class FontCommandTests : IDisposable
         Assert.Equal(16, new Font(File.ReadAllBytes(_folder["f.bin"])).Baseline);
     }
 
+    // The box is four and a half pixels wide.
+    [SkippableTheory]
+    [InlineData(false, 7, 8)]
+    [InlineData(true, 4, 6)]
+    public void A_half_covered_pixel_gets_half_the_ink_unless_it_is_to_be_thin(bool thin, int least, int most)
+    {
+        Skip.IfNot(OperatingSystem.IsLinux());
+        Convert(TinyTrueType.Build(), "--chars", "A", "--bits", "4", "--trim", $"--thin={thin}");
+        var canvas = new Canvas(7, 1);
+        canvas.DrawText(0, 0, "A", Converted(), Rgb565.Blue, Rgb565.Black);
+        Assert.InRange(canvas.GetPixel(5, 0) / 2, least, most);
+    }
+
+    [Theory]
+    [InlineData("cyrillic", "ЁЯєҐ", "aΩ")]
+    [InlineData("Greek", "ΆΩςώ", "aЖ")]
+    [InlineData("latin", "aÿłșẞ", "Ж")]
+    [InlineData("digits, punctuation", "09’—−\u202F", "a")]
+    [InlineData("vietnamese", "aơệỹ", "ł")]
+    [InlineData("kana", "あヶー。", "中")]
+    [InlineData("hangul", "가한힝", "a")]
+    public void Scripts_are_known_by_name(string name, string inside, string outside) => Assert.Equal(
+        inside, string.Concat((inside + outside).Where(letter => CharacterSet.OfRanges(name).Contains(letter))));
+
+    [Theory]
+    [InlineData(0x416, "")]
+    [InlineData(0x663, "")]
+    [InlineData(0xFE0F, "")]
+    [InlineData(0x5D0, "right to left")]
+    [InlineData(0x628, "right to left|one by one")]
+    [InlineData(0x915, "one by one")]
+    [InlineData(0x301, "marks")]
+    [InlineData(0xE35, "marks")]
+    public void A_script_that_will_be_drawn_wrongly_gets_a_warning(int code, string causes)
+    {
+        Lcm run = Convert(Bdf.Replace("20013", $"{code}"), "--range", $"106,{code}");
+        string[] known = ["right to left", "one by one", "marks"];
+        Assert.Equal((0, causes), (run.ExitCode, string.Join('|', known.Where(run.Error.Contains))));
+        Assert.Equal(causes != "", run.Error.Contains($"U+{code:X4}"));
+    }
+
+    [Fact]
+    public void An_invisible_character_loses_its_glyph_and_is_never_missed()
+    {
+        Lcm run = Convert(Bdf.Replace("20013", "173"), "--range", "106,0xAD,0x200B");
+        Assert.Equal(("", 3), (run.Error, Converted().MeasureWidth("j\u00AD\u200B")));
+    }
+
+    [Fact]
+    public void Digits_are_centred_in_the_width_of_the_widest()
+    {
+        string digits = Bdf.Replace("ENCODING 106", "ENCODING 49").Replace("20013", "52");
+        Convert(digits.Replace("DWIDTH 4", "DWIDTH 7"), "--even-digits");
+        Assert.Equal(["........#.....", "..#....###....", "..#.....#.....", ".##..........."], Draw("14"));
+    }
+
+    [Fact]
+    public void Lowering_moves_the_baseline_up_the_glyphs()
+    {
+        Convert(Bdf, "--chars", "j中", "--lower", "2");
+        Assert.Equal((1, 4), (Converted().Baseline, Converted().Height));
+        Assert.Equal([".#.....", "###..#.", ".#...#.", "....##."], Draw("中j"));
+    }
+
+    [Fact]
+    public void Separate_characters_are_each_a_font_in_a_string()
+    {
+        File.WriteAllText(_folder["font"], Bdf);
+        Lcm run = Lcm.Run("font", _folder["font"], "--chars", "j中", "--separate", "--out", _folder["Few.cs"]);
+        Assert.Contains("Sans.AddFallback(Few.Find)", run.Output);
+
+        MatchCollection cases = Regex.Matches(File.ReadAllText(_folder["Few.cs"]), "0x(....) => .*\"(.*)\"");
+        Assert.Equal(["006A", "4E2D"], cases.Select(match => match.Groups[1].Value));
+        File.WriteAllBytes(_folder["f.bin"], [.. Regex.Unescape(cases[1].Groups[2].Value).Select(c => (byte)(c - 2))]);
+        Assert.Equal([".#..", "###.", ".#..", "...."], Draw("中"));
+    }
+
+    [Theory]
+    [InlineData("--separate", "give --out a .cs file")]
+    [InlineData("--even-digits", "needs digits")]
+    [InlineData("--lower=4", "give 0 to 3")]
+    [InlineData("--lower=-1", "give 0 to 3")]
+    public void An_option_that_cannot_apply_is_refused(string option, string cause) =>
+        AssertRefused(Convert(Bdf, option), cause);
+
     // Only Linux's Skia has FreeType's automatic hinter.
     [SkippableTheory]
     [InlineData("auto", "#")]
@@ -171,7 +258,7 @@ public sealed class FontCommandTests : IDisposable
     [InlineData("--range", "0400-0450", "looks like hex")]
     [InlineData("--range", "90-65", "ends before it starts")]
     [InlineData("--range", "0-99999999999", "past U+10FFFF")]
-    [InlineData("--range", "greek", "is not a range")]
+    [InlineData("--range", "klingon", "cyrillic")]
     [InlineData("--chars", "xyz", "none of the chosen characters")]
     [InlineData("--chars", "\n", "No characters")]
     public void A_bad_option_is_refused_by_cause(string option, string value, string cause) => AssertRefused(Convert(Bdf, option, value), cause);
@@ -205,9 +292,11 @@ public sealed class FontCommandTests : IDisposable
         return Lcm.Run(["font", _folder["font"], "--out", _folder["f.bin"], .. options]);
     }
 
+    private Font Converted() => new(File.ReadAllBytes(_folder["f.bin"]));
+
     private string[] Draw(string text)
     {
-        var font = new Font(File.ReadAllBytes(_folder["f.bin"]));
+        Font font = Converted();
         var canvas = new Canvas(font.MeasureWidth(text), font.Height);
         canvas.DrawText(0, 0, text, font, Rgb565.White, Rgb565.Black);
         char Letter(int x, int y) => canvas.GetPixel(x, y) switch { Rgb565.Black => '.', Rgb565.White => '#', _ => '+' };
