@@ -22,6 +22,15 @@ namespace NfLcm.Tests
             0, 6, 1, 2, 0x88, 0x70,
         };
 
+        // Two rows, of which one is above the baseline. Its only glyph is a dash in the lower.
+        private static byte[] Dash() => new byte[]
+        {
+            0x4C, 0x46, 1, 1, 0, 0, 30, 2, 1, 0, 0, 1, 0, 0, 25,
+            0, 0, 0x2D, 1, 0, 0, 22,
+            0, 0, 25,
+            0, 2, 1, 1, 0xC0,
+        };
+
         [TestMethod]
         public static void Characters_of_every_length_find_their_glyphs()
         {
@@ -64,6 +73,51 @@ namespace NfLcm.Tests
             var bands = new Canvas(6, 6);
             bands.DrawFrame(frame => frame.DrawText(0, 0, Text, font, Rgb565.White), Rgb565.Black, 12);
             Art.Check(bands, rows);
+        }
+
+        [TestMethod]
+        public static void A_fallback_stands_on_the_baseline_of_a_line_that_holds_both()
+        {
+            Font font = new Font(Dash()).WithFallback(new Font(Golden()));
+            var canvas = new Canvas(14, 4);
+            canvas.DrawText(0, 0, "-L\U0001F600-", font, Rgb565.White, Rgb565.Blue);
+            Art.Check(canvas, "BB#BBBBBBBBBB.", "BB#BB#BBB#BBB.", "BB##BB###BBBB.", "##BBBBBBBBB##.");
+            Assert.IsTrue(font.Contains(0x1F600));
+            Assert.IsFalse(font.Contains('x'));
+        }
+
+        [TestMethod]
+        public static void A_finder_s_glyphs_wrap_and_are_cut_to_the_line()
+        {
+            var dash = new Font(Dash());
+            Font font = dash.WithFallback((code, height) => new Font(Golden()));
+            var canvas = new Canvas(6, 4);
+            canvas.DrawTransparentTextBox(0, 0, 6, 4, "-L L-", font, Rgb565.White, TextLayout.Wrap);
+            Art.Check(canvas, "..##..", "##....", "##....", "...##.");
+        }
+
+        [TestMethod]
+        public static void Invisible_characters_take_no_room()
+        {
+            Assert.AreEqual(6, new Font(Golden()).MeasureWidth("\u200BL\uFE0F\U000E0067L\u00AD"));
+        }
+
+        [TestMethod]
+        public static void Sans_takes_signs_alphabets_and_icons_from_its_fallbacks()
+        {
+            Sans.AddFallback(SansEurope.Find);
+            Sans.AddFallback(Icons.Find);
+            foreach (char letter in "’łŞЖїΩħ".ToCharArray()) Assert.IsTrue(Sans.Size12.Contains(letter));
+            Assert.IsFalse(Sans.Size12.Contains(0x4E00));
+            Assert.AreEqual(14, Sans.Size12.MeasureWidth(Icons.Wifi));
+        }
+
+        [TestMethod]
+        public static void An_icon_becomes_an_image()
+        {
+            var canvas = new Canvas(16, 4);
+            canvas.DrawSmoothImage(-4, -10, Icons.Image(Icons.Add));
+            Art.Check(canvas, ".......##.......", ".##############.", ".##############.", ".......##.......");
         }
 
         [TestMethod]
