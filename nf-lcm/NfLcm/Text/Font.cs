@@ -151,6 +151,13 @@ namespace NfLcm
             return lines * LineHeight;
         }
 
+        /// <summary>Finds the index at which a text's second line starts: past its length if it has none.</summary>
+        /// <param name="text">The text.</param>
+        /// <param name="wrapWidth">The width of the box, if the text is to be wrapped.</param>
+        /// <exception cref="ArgumentNullException"><paramref name="text"/> is null.</exception>
+        public int FindSecondLine(string text, int wrapWidth = int.MaxValue) => TextLines.LayOut(
+            this, text, TextLines.CharsOf(text), 0, text.Length, wrapWidth, null, out _, out _, out _);
+
         // The soft hyphen, zero-width spaces and joiners, direction marks, variation selectors, the BOM and tags.
         internal static bool IsInvisible(int code)
         {
@@ -173,13 +180,6 @@ namespace NfLcm
             if (range == 0) return _fallback?.FindFallback(code, out range);
             return _fallback != null || found.Scale == Scale ? found : found.Scaled(Scale);
         }
-
-        /// <summary>Finds the index at which a text's second line starts: past its length if it has none.</summary>
-        /// <param name="text">The text.</param>
-        /// <param name="wrapWidth">The width of the box, if the text is to be wrapped.</param>
-        /// <exception cref="ArgumentNullException"><paramref name="text"/> is null.</exception>
-        public int FindSecondLine(string text, int wrapWidth = int.MaxValue) =>
-            TextLines.LayOut(this, text, TextLines.CharsOf(text), 0, text.Length, wrapWidth, null, out _, out _);
 
         // Returns where the range that has a code point starts in Data, or 0.
         internal int FindRange(int code)
