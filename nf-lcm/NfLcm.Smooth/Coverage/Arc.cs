@@ -8,12 +8,15 @@ namespace NfLcm.Smooth
     {
         private readonly Wedge _wedge = new();
         private readonly RoundBox _circle = new();
-        private readonly RingRows _rows;
+        private readonly Ring _ring;
         private readonly Ink _ink;
 
-        internal Arc(Ink ink)
+        // Of the last two sizes of ring, as a screen often has a large gauge and some small ones.
+        private RingTable _table, _olderTable;
+
+        internal Arc(Ring ring, Ink ink)
         {
-            _rows = new RingRows(ink);
+            _ring = ring;
             _ink = ink;
         }
 
@@ -25,8 +28,16 @@ namespace NfLcm.Smooth
             long endX = job[Slot.EndX], endY = job[Slot.EndY];
             bool isSquare = job[Slot.IsSquare] != 0;
             _wedge.Set(x, y, startX, startY, endX, endY, job[Slot.IsOverHalf] != 0, isSquare);
-            _rows.Paint(x, y, radius, thickness, _wedge, isSquare);
-            if (isSquare) return;
+            if (!isSquare && RingTable.CanPaint(_ink, x, y, radius))
+            {
+                FindTable(x, y, radius, thickness).Paint(_ink, x, y, _wedge);
+            }
+            else
+            {
+                _ring.Set(x - radius, y - radius, x + radius, y + radius, radius, thickness);
+                for (int row = _ink.Top; row < _ink.Bottom; row++) PaintRow(row, isSquare);
+                if (isSquare) return;
+            }
 
             int half = thickness >> 1;
             int middle = radius - half;
@@ -35,6 +46,43 @@ namespace NfLcm.Smooth
         }
 
         private static int Along(long direction, int length) => (int)((direction * length) >> UnitShift);
+
+        private RingTable FindTable(int x, int y, int radius, int thickness)
+        {
+            if (_table != null && _table.IsFor(x, y, radius, thickness)) return _table;
+            RingTable table = _olderTable ?? new RingTable();
+            if (!table.IsFor(x, y, radius, thickness)) table.Start(x, y, radius, thickness);
+            _olderTable = _table;
+            return _table = table;
+        }
+
+        private void PaintRow(int y, bool isSoft)
+        {
+            Wedge wedge = _wedge;
+            Ring ring = _ring;
+            int left = 0, right = _ink.Width;
+            wedge.Start.Narrow(y, 0, ref left, ref right);
+            wedge.End.Narrow(y, 0, ref left, ref right);
+            if ((left == right && !wedge.IsGap) || !ring.Measure(y)) return;
+            if (left == right)
+            {
+                ring.PaintColumns(0, _ink.Width, null);
+                return;
+            }
+
+            int deepLeft = left, deepRight = right;
+            if (isSoft)
+            {
+                wedge.Start.Narrow(y, PixelDeep - 1, ref deepLeft, ref deepRight);
+                wedge.End.Narrow(y, PixelDeep - 1, ref deepLeft, ref deepRight);
+            }
+
+            if (wedge.IsGap) ring.PaintColumns(0, left, null);
+            if (left < deepLeft) ring.PaintColumns(left, deepLeft, wedge);
+            if (!wedge.IsGap) ring.PaintColumns(deepLeft, deepRight, null);
+            if (deepRight < right) ring.PaintColumns(deepRight, right, wedge);
+            if (wedge.IsGap) ring.PaintColumns(right, _ink.Width, null);
+        }
 
         private void PaintEnd(int x, int y, int radius, HalfPlane side)
         {

@@ -25,10 +25,14 @@ namespace NfLcm.Smooth
                         (_stroke ??= new Stroke(ink)).Paint(job);
                         break;
                     case JobKind.Box:
-                        (_ring ??= new Ring(ink)).Paint(job);
+                        _ring ??= new Ring(ink);
+                        _ring.Set(
+                            job[Slot.Left], job[Slot.Top], job[Slot.Right], job[Slot.Bottom],
+                            job[Slot.Radius], job[Slot.Thickness]);
+                        _ring.Paint();
                         break;
                     case JobKind.Arc:
-                        (_arc ??= new Arc(ink)).Paint(job);
+                        (_arc ??= new Arc(_ring ??= new Ring(ink), ink)).Paint(job);
                         break;
                     case JobKind.Image:
                         ImageRows.Paint(ink, job, data);

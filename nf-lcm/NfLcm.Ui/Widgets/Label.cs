@@ -3,7 +3,7 @@ namespace NfLcm.Ui
     /// <summary>Text. When one short line changes, only the characters that differ are painted.</summary>
     public class Label : Widget
     {
-        private const int SuffixGap = 3;
+        private const int SuffixGap = 3, LongestCompared = 48;
         private const char FirstSurrogate = '\uD800';
         private const TextLayout Across = TextLayout.Center | TextLayout.Right;
 
@@ -16,7 +16,7 @@ namespace NfLcm.Ui
         // What fits of the two, and their widths. They hold for these fonts; without the first, they are out of date.
         private string _shown, _shownSuffix;
         private int _textWidth, _suffixWidth;
-        private bool _hasLines;
+        private bool _hasLines, _isWhole;
         private Font _textFont, _suffixFont;
 
         /// <summary>
@@ -42,8 +42,8 @@ namespace NfLcm.Ui
                 lock (Lock)
                 {
                     if (value == _text) return;
-                    if (_textFont != null && !_hasLines && Marks.AreWanted(this) && IsFitted()) ChangeLine(value);
-                    else StartAfresh();
+                    bool isShown = _textFont != null && _isWhole && Marks.AreWanted(this) && IsFitted();
+                    if (!isShown || !TryChangeLine(value)) StartAfresh();
                     _text = value;
                 }
             }
@@ -162,6 +162,7 @@ namespace NfLcm.Ui
                 FitSuffix(width - _textWidth - SuffixGap);
             }
 
+            _isWhole = !_hasLines && _shown == text && _shownSuffix == _suffix && _textWidth + _suffixWidth <= width;
             _textFont = font;
         }
 
@@ -176,6 +177,7 @@ namespace NfLcm.Ui
             int width = _suffixFont.MeasureWidth(_suffix);
             if (width > room) width = _suffixFont.MeasureWidth(_shownSuffix = TextFit.Line(_suffix, _suffixFont, room));
             if (width <= room + TextFit.Overhang) _suffixWidth = SuffixGap + width;
+            else _shownSuffix = string.Empty;
         }
 
         private int LeftOf(int textWidth)
@@ -191,49 +193,37 @@ namespace NfLcm.Ui
             return (_layout & TextLayout.Bottom) != 0 ? Bottom - Top - font.Height : 0;
         }
 
-        // Characters stay as they are at the start if the text starts where it did, and likewise at the end.
-        private void ChangeLine(string text)
+        // Puts one whole line in place of another, and marks what differs. Returns false for any other text.
+        private bool TryChangeLine(string after)
         {
-            string before = _shown, suffixBefore = _shownSuffix;
-            int suffixWidthBefore = _suffixWidth;
-            int leftBefore = LeftOf(_textWidth), rightBefore = leftBefore + _textWidth;
-            Fit(text);
-            if (_hasLines || _suffixWidth != suffixWidthBefore || _shownSuffix != suffixBefore)
-            {
-                Marks.Add(this);
-                return;
-            }
+            string before = _shown;
+            int lengthBefore = before.Length, length = after.Length;
+            if (length > LongestCompared || !TextFit.IsSurelyOneLine(after)) return false;
 
-            string after = _shown;
-            Font font = _textFont;
-            int leftAfter = LeftOf(_textWidth), rightAfter = leftAfter + _textWidth;
-            int left = leftBefore < leftAfter ? leftBefore : leftAfter;
-            int right = rightBefore > rightAfter ? rightBefore : rightAfter;
-
-            int lengthBefore = before.Length, lengthAfter = after.Length;
-            int shorter = lengthBefore < lengthAfter ? lengthBefore : lengthAfter;
+            int shorter = lengthBefore < length ? lengthBefore : length;
             int head = 0, tail = 0;
-            if (leftBefore == leftAfter)
-            {
-                while (head < shorter && AreSame(before[head], after[head])) head++;
-                if (head > 0) left += font.MeasureWidth(after, 0, head);
-            }
+            while (head < shorter && AreSame(before[head], after[head])) head++;
+            while (head + tail < shorter && AreSame(before[lengthBefore - 1 - tail], after[length - 1 - tail])) tail++;
 
-            if (rightBefore == rightAfter)
-            {
-                int lastBefore = lengthBefore - 1, lastAfter = lengthAfter - 1;
-                while (head + tail < shorter && AreSame(before[lastBefore - tail], after[lastAfter - tail])) tail++;
-                if (tail > 0) right -= font.MeasureWidth(after, lengthAfter - tail, tail);
-            }
-            else if (_suffixWidth > 0)
-            {
-                // The unit moves, and may hang below the number's line.
-                Marks.Add(this, left, 0, right + _suffixWidth, Height);
-                return;
-            }
+            Font font = _textFont;
+            int headWidth = head == 0 ? 0 : font.MeasureWidth(after, 0, head);
+            int tailWidth = tail == 0 ? 0 : font.MeasureWidth(after, length - tail, tail);
+            int width = headWidth + font.MeasureWidth(after, head, length - head - tail) + tailWidth;
+            if (width + _suffixWidth > Right - Left) return false;
 
+            // Characters stay as they are at the start if the text starts where it did, and likewise at the end.
+            int leftBefore = LeftOf(_textWidth), left = LeftOf(width);
+            int rightBefore = leftBefore + _textWidth, right = left + width;
+            int from = left == leftBefore ? left + headWidth : left < leftBefore ? left : leftBefore;
+            int to = right == rightBefore ? right - tailWidth : right > rightBefore ? right : rightBefore;
             int top = TopOf(font);
-            Marks.Add(this, left, top, right, top + font.Height);
+
+            // A unit that moves may hang below the number's line.
+            if (right != rightBefore && _suffixWidth > 0) Marks.Add(this, from, 0, to + _suffixWidth, Bottom - Top);
+            else Marks.Add(this, from, top, to, top + font.Height);
+            _shown = after;
+            _textWidth = width;
+            return true;
         }
 
         // On the device, indexing cannot tell surrogate pairs apart.

@@ -8,10 +8,8 @@ namespace NfLcm.Ui
     public sealed class RingGauge : RangeWidget
     {
         // A change is marked in pieces, as one rectangle around a long arc would take in the ring's middle.
-        private const double DegreesPerPiece = 30;
-
-        // An arc of a radians bulges by about a² / 8 of its radius.
-        private const double BulgePerSquareDegree = 1 / 26_000.0;
+        // None passes 3, 6, 9 or 12 o'clock, so its two ends bound it.
+        private const int SmallRing = 120, DegreesIfSmall = 90, DegreesIfLarge = 30;
 
         // The thickness that was asked for, or 0.
         private readonly int _ownThickness;
@@ -60,13 +58,15 @@ namespace NfLcm.Ui
             double from = _startAngle + SweepTo(lower), end = _startAngle + SweepTo(higher);
             int center = _diameter, radius = center - _thickness;
             int x = Polar.X(radius, from), y = Polar.Y(radius, from);
+            int piece = _diameter < SmallRing ? DegreesIfSmall : DegreesIfLarge;
+
+            // Room for the round ends, and for rounding.
+            int margin = _thickness + 2;
             while (from < end)
             {
-                double to = end - from < DegreesPerPiece ? end : from + DegreesPerPiece;
+                double to = ((((int)(from + 360) / piece) + 1) * piece) - 360;
+                if (to > end) to = end;
                 int nextX = Polar.X(radius, to), nextY = Polar.Y(radius, to);
-
-                // Room for the round ends, for rounding, and for the arc's bulge beyond its chord.
-                int margin = _thickness + 2 + (int)(radius * (to - from) * (to - from) * BulgePerSquareDegree);
                 int left = (center + (x < nextX ? x : nextX) - margin) >> 1;
                 int top = (center + (y < nextY ? y : nextY) - margin) >> 1;
                 int right = (center + (x > nextX ? x : nextX) + margin + 1) >> 1;

@@ -11,10 +11,10 @@ namespace NfLcm.Ui
         private const int SmallestFont = 6, SmallestGlyph = 8;
         private const TextLayout Wrap = TextLayout.Wrap;
 
-        // The lines, oldest first, and their heights in the font that they were measured with.
+        // The lines, oldest first, and their sizes in the font that they were measured with.
         // That is null until they are first drawn: only then is it sure which font they get.
         private string[] _lines;
-        private int[] _heights;
+        private int[] _widths, _heights;
         private int _count, _totalHeight;
         private Font _measuredWith;
 
@@ -65,7 +65,7 @@ namespace NfLcm.Ui
             for (int i = 0; i < _count; top += _heights[i++])
             {
                 int height = _heights[i];
-                if (!surface.IsInClip(0, top, width, height)) continue;
+                if (!surface.IsInClip(0, top, _widths[i], height)) continue;
 
                 // A line without a box is cheaper, as no margins are painted.
                 if (!isFlat) surface.DrawTransparentTextBox(0, top, width, height, _lines[i], font, color, Wrap);
@@ -78,10 +78,11 @@ namespace NfLcm.Ui
         protected override void OnResize(int width, int height)
         {
             var lines = new string[(height / SmallestFont) + 1];
-            var heights = new int[lines.Length];
+            int[] widths = new int[lines.Length], heights = new int[lines.Length];
             while (_count > lines.Length) DropOldest();
             for (int i = 0; i < _count; i++) lines[i] = _lines[i];
             _lines = lines;
+            _widths = widths;
             _heights = heights;
             _totalHeight = 0;
             _measuredWith = null;
@@ -113,25 +114,34 @@ namespace NfLcm.Ui
             int length = text.Length;
             if (length <= TextFit.LongText)
             {
-                AddLine(text, font.MeasureHeight(text, Width), RoomFor(font), marks);
+                AddLine(text, font, marks);
                 return;
             }
 
-            for (int at = 0; at <= length;)
-            {
-                AddLine(TextFit.TakeRow(text, ref at, font, Width, out _), font.Height, RoomFor(font), marks);
-            }
+            for (int at = 0; at <= length;) AddLine(TextFit.TakeRow(text, ref at, font, Width, out _), font, marks);
         }
 
-        private void AddLine(string line, int height, int room, bool marks)
+        private void AddLine(string line, Font font, bool marks)
         {
-            bool scrolls = _totalHeight + height > room || _count == _lines.Length;
-            if (marks && scrolls) Marks.Add(this);
-            else if (marks) Marks.Add(this, 0, _totalHeight, Width, _totalHeight + height);
+            int width = font.MeasureWidth(line), room = RoomFor(font);
+            bool isOneRow = width <= Width && TextFit.IsSurelyOneLine(line);
+            int height = isOneRow ? font.Height : font.MeasureHeight(line, Width);
+            if (marks && _totalHeight + height <= room && _count < _lines.Length)
+            {
+                Marks.Add(this, 0, _totalHeight, width, _totalHeight + height);
+            }
+            else if (marks)
+            {
+                // Every line moves, but beyond the longest there is nothing to paint.
+                int widest = width;
+                for (int i = 0; i < _count; i++) widest = _widths[i] > widest ? _widths[i] : widest;
+                Marks.Add(this, 0, 0, widest, room);
+            }
 
             _totalHeight += height;
             while (_count == _lines.Length || (_count > 0 && _totalHeight - _heights[0] >= room)) DropOldest();
             _lines[_count] = line;
+            _widths[_count] = width;
             _heights[_count++] = height;
         }
 
@@ -152,6 +162,7 @@ namespace NfLcm.Ui
         {
             _totalHeight -= _heights[0];
             _count--;
+            Array.Copy(_widths, 1, _widths, 0, _count);
             Array.Copy(_heights, 1, _heights, 0, _count);
             for (int i = 0; i < _count; i++) _lines[i] = _lines[i + 1];
             _lines[_count] = null;

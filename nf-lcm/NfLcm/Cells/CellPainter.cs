@@ -10,6 +10,7 @@ namespace NfLcm
         internal readonly Target Target;
 
         private GlyphCache _glyphs;
+        private GlyphPairs _pairs;
         private CellTiles _tiles;
         private CellStrokes _strokes;
 
@@ -24,8 +25,19 @@ namespace NfLcm
         // Draws a row of glyphs. They stand for the start of a part of a text, which the native path draws instead.
         internal virtual void DrawText(string text, int start, int end, ushort foreground, int background)
         {
-            if (background == NoBackground) Overlay(foreground);
-            else Paint(MixInks(foreground, (ushort)background, Row.Bits));
+            CellRow row = Row;
+            if (background == NoBackground)
+            {
+                Overlay(foreground);
+            }
+            else if (row.Cache == null && row.Bits == 2 && row.Scale == 1 && Target is MemoryTarget memory)
+            {
+                (_pairs ??= new GlyphPairs()).Paint(memory, row, foreground, (ushort)background);
+            }
+            else
+            {
+                Paint(MixInks(foreground, (ushort)background, row.Bits));
+            }
         }
 
         // Paints every pixel: palette entry 0 wherever no cell has a row. A palette is pixels, high byte first.

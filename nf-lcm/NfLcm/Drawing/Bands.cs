@@ -36,8 +36,9 @@ namespace NfLcm
             memory.Width = target.Width;
             memory.Height = target.Height;
 
-            // The callback runs once for as many bands as a recording holds: all of them, until that has failed.
+            // The callback runs once for as many bands as a recording holds, and for fewer once that has failed.
             int bandsToRecord = ((last - first) / rows) + 1;
+            if (bandsToRecord > Recording.MostBands) bandsToRecord = Recording.MostBands;
             int recordedEnd = first;
             for (int top = first; top <= last; top += rows)
             {

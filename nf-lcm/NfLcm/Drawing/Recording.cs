@@ -2,19 +2,22 @@ using System;
 
 namespace NfLcm
 {
-    // Keeps a frame's drawing calls with their clips and the rows that each can touch,
+    // Keeps a frame's drawing calls with their clips and the bands that each can touch,
     // so that a band pays only for those that reach it.
     // When it is full, it has the band stop recording, and the rest of the frame's callback draws straight away.
     internal sealed class Recording : DrawingCalls
     {
+        // One for each bit of an int, but its sign.
+        internal const int MostBands = 31;
+
         // Whether it stopped for lack of room, so that fewer rows might fit.
         internal bool IsFull;
 
-        // A call is a header, its first and last row, and six arguments.
+        // A call is a bit for each band that it reaches, a header, and six arguments.
         // From its low bits up, the header has the colour, the kind, and where the clip is in the numbers.
-        private const int CallInts = 9, TopAt = 1, BottomAt = 2, ArgumentsAt = 3;
+        private const int CallInts = 8, HeaderAt = 1, ArgumentsAt = 2;
         private const int KindShift = 16, KindMask = 15, ClipShift = 20;
-        private const int MostCalls = 64, MostObjects = 48, MostArcs = 8;
+        private const int MostCalls = 72, MostObjects = 48, MostArcs = 8;
         private const int CallAndClipInts = CallInts + Target.RunInts;
         private const int NumbersLength = (MostCalls * CallInts) + Target.RunInts;
 
@@ -31,7 +34,10 @@ namespace NfLcm
         private double[] _angles;
         private int _callsEnd, _extrasStart, _objectsEnd, _anglesEnd;
 
-        private int _clipAt, _bandBottom;
+        private int _clipAt;
+
+        // The first band.
+        private int _top, _rows;
 
         internal Recording(Canvas band)
         {
@@ -61,7 +67,8 @@ namespace NfLcm
             _callsEnd = _anglesEnd = 0;
             _extrasStart = NumbersLength;
             _clipAt = NoClip;
-            _bandBottom = _memory.Bottom;
+            _top = _memory.Top;
+            _rows = _memory.Bottom + 1 - _top;
             _memory.Bottom = _memory.ClipBottom = bottom;
         }
 
@@ -70,7 +77,7 @@ namespace NfLcm
         {
             MemoryTarget memory = _memory;
             int left = memory.ClipLeft, top = memory.ClipTop, right = memory.ClipRight, bottom = memory.ClipBottom;
-            memory.Hold(memory.Left, memory.Top, memory.Right, _bandBottom);
+            memory.Hold(memory.Left, _top, memory.Right, _top + _rows - 1);
             Replay(painter);
             memory.SetClip(left, top, right, bottom);
             painter.ClipChanged();
@@ -86,18 +93,27 @@ namespace NfLcm
         internal void Replay(Painter painter)
         {
             int[] numbers = _numbers;
-            int top = _memory.Top, bottom = _memory.Bottom;
+            int band = 1 << ((_memory.Top - _top) / _rows);
             int clipAt = NoClip;
             for (int at = 0, end = _callsEnd; at < end; at += CallInts)
             {
-                if (numbers[at + TopAt] > bottom || numbers[at + BottomAt] < top) continue;
-                int header = numbers[at];
+                if ((numbers[at] & band) == 0) continue;
+                int header = numbers[at + HeaderAt];
                 if (header >> ClipShift != clipAt) UseClip(painter, clipAt = header >> ClipShift);
                 var color = (ushort)header;
                 int a = numbers[at + ArgumentsAt], b = numbers[at + ArgumentsAt + 1];
-                int c = numbers[at + ArgumentsAt + 2], d = numbers[at + ArgumentsAt + 3];
-                int e = numbers[at + ArgumentsAt + 4], f = numbers[at + ArgumentsAt + 5];
-                switch ((Kind)((header >> KindShift) & KindMask))
+                int c = numbers[at + ArgumentsAt + 2];
+                var kind = (Kind)((header >> KindShift) & KindMask);
+                if (kind == Kind.Job)
+                {
+                    Array.Copy(numbers, a, _job, 0, b);
+                    painter.Job(_job, b, (byte[])_objects[c], (JobPainter)_objects[c + 1]);
+                    continue;
+                }
+
+                int d = numbers[at + ArgumentsAt + 3], e = numbers[at + ArgumentsAt + 4];
+                int f = numbers[at + ArgumentsAt + 5];
+                switch (kind)
                 {
                     case Kind.Rectangle:
                         painter.Rectangle(a, b, c, d, color);
@@ -127,10 +143,6 @@ namespace NfLcm
                         var text = (string)_objects[f >> 8];
                         var font = (Font)_objects[(f >> 8) + 1];
                         painter.Text(a, b, c, d, text, font, color, e, (TextLayout)(byte)f);
-                        break;
-                    case Kind.Job:
-                        Array.Copy(numbers, a, _job, 0, b);
-                        painter.Job(_job, b, (byte[])_objects[c], (JobPainter)_objects[c + 1]);
                         break;
                 }
             }
@@ -296,9 +308,9 @@ namespace NfLcm
             }
 
             int at = _callsEnd;
-            numbers[at] = (clipAt << ClipShift) | ((int)kind << KindShift) | color;
-            numbers[at + TopAt] = (int)top;
-            numbers[at + BottomAt] = (int)bottom;
+            int firstBand = ((int)top - _top) / _rows, lastBand = ((int)bottom - _top) / _rows;
+            numbers[at] = (int.MaxValue >> (MostBands - 1 - lastBand)) >> firstBand << firstBand;
+            numbers[at + HeaderAt] = (clipAt << ClipShift) | ((int)kind << KindShift) | color;
             numbers[at + ArgumentsAt] = a;
             numbers[at + ArgumentsAt + 1] = b;
             numbers[at + ArgumentsAt + 2] = c;
