@@ -8,7 +8,7 @@ internal sealed class ImageCommand : Command
 {
     private const int LargestPanelSide = 320;
 
-    private readonly Argument<string> _file = new("FILE") { Description = "A PNG, JPEG, BMP or GIF picture." };
+    private readonly Argument<string> _file = new("FILE") { Description = "A PNG, JPEG, BMP, GIF or SVG picture." };
     private readonly Option<string> _format = Choices.Option<ImageFormat>(
         "--format",
         "How to store the pixels. The default, auto, picks a small form that loses nothing and draws quickly. "
@@ -69,6 +69,7 @@ internal sealed class ImageCommand : Command
             Note($"{path} is {picture.Width}x{picture.Height} pixels, larger than most panels; --width and --height resize it.");
         }
 
+        if (format == ImageFormat.Mask) picture = MaskShape.Find(picture, text => Note($"{path} {text}"));
         _output.Write(parsed, ImageConverter.Convert(picture, format, colors, parsed.GetValue(_dither)), path);
     }
 }

@@ -26,21 +26,56 @@ internal sealed record RasterLoader(int? Width, int? Height, Fit Fit, SKColor? K
     {
         byte[] file = AssetInput.Read(path);
         using SKData data = SKData.CreateCopy(file);
-        using SKCodec codec = SKCodec.Create(data) ?? throw new InputException($"{path} is {WhyUnreadable(file)}.");
-        SKSizeI stored = codec.Info.Size;
-        if ((long)stored.Width * stored.Height > MaxSourcePixels) throw new InputException($"{path} is {stored.Width}x{stored.Height} pixels, and {MaxSourcePixels / 1_000_000} million is the most; shrink it first.");
+        using SKCodec? codec = SKCodec.Create(data);
+        if (codec != null) return Decode(path, codec, Orientation.OfPng(file) ?? codec.EncodedOrigin, note);
+        if (!SvgDrawing.Recognizes(file)) throw new InputException($"{path} is {WhyUnreadable(file)}.");
 
-        SKEncodedOrigin origin = Orientation.OfPng(file) ?? codec.EncodedOrigin;
-        SKSizeI upright = origin >= SKEncodedOrigin.LeftTop ? new(stored.Height, stored.Width) : stored;
-        var (size, drawn) = Arrange(upright);
-        if (Math.Max(size.Width, size.Height) > MaxSide) throw new InputException($"{path} would be {size.Width}x{size.Height} pixels, and {MaxSide} a side is the most; shrink it with --width and --height.");
+        // Drawn at its final size, so that its edges are sharp.
+        using var drawing = new SvgDrawing(path, file);
+        var (size, drawn) = Arrange(path, drawing.Size);
+        using SKBitmap source = NewBitmap(path, drawn, SKAlphaType.Premul);
+        drawing.Fill(source);
+        return Compose(path, source, SKEncodedOrigin.TopLeft, size, drawn, note);
+    }
+
+    private static SKBitmap NewBitmap(string path, SKSizeI size, SKAlphaType alpha)
+    {
+        CheckSource(path, size);
+        using SKColorSpace srgb = SKColorSpace.CreateSrgb();
+        return new SKBitmap(new SKImageInfo(size.Width, size.Height, SKColorType.Bgra8888, alpha, srgb));
+    }
+
+    private static void CheckSource(string path, SKSizeI size)
+    {
+        if ((long)size.Width * size.Height <= MaxSourcePixels) return;
+        throw new InputException($"{path} is {size.Width}x{size.Height} pixels, "
+            + $"and {MaxSourcePixels / 1_000_000} million is the most; shrink it first.");
+    }
+
+    private static SKSizeI Upright(SKSizeI stored, SKEncodedOrigin origin) =>
+        origin >= SKEncodedOrigin.LeftTop ? new(stored.Height, stored.Width) : stored;
+
+    private Raster Decode(string path, SKCodec codec, SKEncodedOrigin origin, Action<string> note)
+    {
+        CheckSource(path, codec.Info.Size);
+        SKSizeI upright = Upright(codec.Info.Size, origin);
+        var (size, drawn) = Arrange(path, upright);
 
         // Premultiplying rounds colours a little, but resizing without it would darken transparent edges.
         SKAlphaType alpha = drawn == upright ? SKAlphaType.Unpremul : SKAlphaType.Premul;
-        using SKColorSpace srgb = SKColorSpace.CreateSrgb();
-        using var source = new SKBitmap(new SKImageInfo(stored.Width, stored.Height, SKColorType.Bgra8888, alpha, srgb));
-        if (codec.GetPixels(source.Info, source.GetPixels()) != SKCodecResult.Success) throw new InputException($"{path} is cut short or damaged; save or download it again.");
+        using SKBitmap source = NewBitmap(path, codec.Info.Size, alpha);
+        if (codec.GetPixels(source.Info, source.GetPixels()) != SKCodecResult.Success)
+        {
+            throw new InputException($"{path} is cut short or damaged; save or download it again.");
+        }
+
         if (codec.FrameCount > 1) note($"{path} has {codec.FrameCount} frames; only the first is converted.");
+        return Compose(path, source, origin, size, drawn, note);
+    }
+
+    private Raster Compose(
+        string path, SKBitmap source, SKEncodedOrigin origin, SKSizeI size, SKSizeI drawn, Action<string> note)
+    {
         if (Key is SKColor key && !ClearKey(source, key)) note($"{path} has no pixel of the colour {(uint)key & 0xFFFFFF:X6}, so --transparent changes nothing.");
 
         using var target = new SKBitmap(source.Info.WithSize(size));
@@ -51,7 +86,7 @@ internal sealed record RasterLoader(int? Width, int? Height, Fit Fit, SKColor? K
         canvas.Concat(Orientation.Upright(origin));
         source.SetImmutable();
         using SKImage image = SKImage.FromBitmap(source);
-        canvas.DrawImage(image, SKRect.Create(1, 1), Sampling(upright, drawn));
+        canvas.DrawImage(image, SKRect.Create(1, 1), Sampling(Upright(source.Info.Size, origin), drawn));
 
         if (KeepsAlpha)
         {
@@ -70,8 +105,8 @@ internal sealed record RasterLoader(int? Width, int? Height, Fit Fit, SKColor? K
         [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, ..] or [(byte)'G', (byte)'I', (byte)'F', ..] or [(byte)'B', (byte)'M', ..] =>
             "cut short or damaged, or its header gives an impossible size",
         [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..] => "HEIC, AVIF or video; export it as JPEG or PNG",
-        _ when file.AsSpan(0, Math.Min(file.Length, 1024)).IndexOf("<svg"u8) >= 0 => "an SVG drawing; export it as PNG",
-        _ => "not a PNG, JPEG, BMP or GIF picture",
+        [0x1F, 0x8B, ..] => "compressed, as SVGZ is; unpack it with gzip",
+        _ => "not a PNG, JPEG, BMP or GIF picture, nor an SVG drawing",
     };
 
     // Before resizing, which would blur the key into its neighbours.
@@ -94,7 +129,15 @@ internal sealed record RasterLoader(int? Width, int? Height, Fit Fit, SKColor? K
         to.Width % from.Width == 0 && to.Height % from.Height == 0 ? new(SKFilterMode.Nearest) : new(SKFilterMode.Linear, SKMipmapMode.Linear);
 
     /// <returns>The result's size, and the size that the picture is drawn at, which is larger when it is cropped.</returns>
-    private (SKSizeI Size, SKSizeI Drawn) Arrange(SKSizeI source)
+    private (SKSizeI Size, SKSizeI Drawn) Arrange(string path, SKSize source)
+    {
+        var (size, drawn) = Arrange(source);
+        if (Math.Max(size.Width, size.Height) <= MaxSide) return (size, drawn);
+        throw new InputException($"{path} would be {size.Width}x{size.Height} pixels, "
+            + $"and {MaxSide} a side is the most; shrink it with --width and --height.");
+    }
+
+    private (SKSizeI Size, SKSizeI Drawn) Arrange(SKSize source)
     {
         double? across = Width / (double)source.Width, down = Height / (double)source.Height;
         SKSizeI Scaled(double scale) => new(Side(source.Width * scale), Side(source.Height * scale));

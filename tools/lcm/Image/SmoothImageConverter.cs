@@ -15,7 +15,6 @@ internal static class SmoothImageConverter
 
     public static ConvertedAsset Mask(Raster picture)
     {
-        if (picture.Pixels.All(pixel => pixel.Alpha == 255)) picture = LiftFromPaper(picture);
         Vector3 sum = default;
         foreach (IGrouping<SKColor, SKColor> same in picture.Pixels.GroupBy(pixel => pixel))
         {
@@ -29,25 +28,6 @@ internal static class SmoothImageConverter
 
     private static SmoothImageEncoder Encoder(Raster picture) =>
         new(picture.Width, [.. picture.Pixels.Select(pixel => pixel.Alpha)]);
-
-    // In a picture without transparency, the paper is the border's commonest colour and the ink is the
-    // furthest from it.
-    private static Raster LiftFromPaper(Raster picture)
-    {
-        bool OnBorder(int i) => i % picture.Width == 0 || (i + 1) % picture.Width == 0
-            || i < picture.Width || i >= picture.Pixels.Length - picture.Width;
-        SKColor paper =
-            picture.Pixels.Where((_, i) => OnBorder(i)).CountBy(pixel => pixel).MaxBy(pair => pair.Value).Key;
-        float Distance(SKColor pixel) => Vector3.Distance(Raster.Channels(pixel), Raster.Channels(paper));
-        SKColor ink = picture.Pixels.MaxBy(Distance);
-        if (ink == paper)
-        {
-            throw new InputException("The picture is all one colour, so a mask of it would have no shape.");
-        }
-
-        SKColor Lift(SKColor pixel) => ink.WithAlpha((byte)MathF.Round(255 * Distance(pixel) / Distance(ink)));
-        return picture with { Pixels = [.. picture.Pixels.Select(Lift)] };
-    }
 
     private static ConvertedAsset Describe(byte[] data, string form, string call)
     {
