@@ -32,7 +32,8 @@ namespace NfLcm
                 case 0x20BA:
                 case >= 0x100 and <= 0x21B when Outer.IndexOf((char)codePoint) >= 0:
                     return small ? RobotoOuter12.Font : large ? RobotoOuter24.Font : RobotoOuter16.Font;
-                case (>= 0x100 and <= 0x17E) or 0x18F or 0x259 or (>= 0x1E80 and <= 0x1E85) or 0x1E9E or 0x1EF2 or 0x1EF3:
+                case (>= 0x100 and <= 0x17E) or 0x18F or 0x259:
+                case (>= 0x1E80 and <= 0x1E85) or 0x1E9E or 0x1EF2 or 0x1EF3:
                     return small ? RobotoRare12.Font : large ? RobotoRare24.Font : RobotoRare16.Font;
                 default:
                     return null;

@@ -49,7 +49,7 @@ namespace NfLcm
         private static Font Find(int code, int height)
         {
             // The apostrophe that is a letter, the Greek mu, general punctuation, the trade mark sign and the minus.
-            if (code == 0x2BC || code == 0x3BC || (code >= 0x2000 && code <= 0x203F) || code == 0x2122 || code == 0x2212)
+            if (code is 0x2BC or 0x3BC or (>= 0x2000 and <= 0x203F) or 0x2122 or 0x2212)
             {
                 Font signs = height == Height12 ? RobotoSigns12.Font
                     : height == Height16 ? RobotoSigns16.Font : RobotoSigns24.Font;

@@ -64,13 +64,20 @@ internal static partial class CSharpSource
     private static List<string> WholeAsset(ConvertedAsset asset)
     {
         string type = asset.RawSize == null ? "global::NfLcm." + asset.Type : "byte[]";
+        var (opening, closing) = asset.RawSize == null
+            ? ($"{type} {asset.Kind} => _value ??= new {type}(new byte[]", "});")
+            : ("byte[] Pixels => _value ??= new byte[]", "};");
+        static string Row(byte[] bytes) => "        " + string.Join(' ', bytes.Select(b => $"0x{b:X2},"));
+
         List<string> lines = [];
-        if (asset.RawSize is (int width, int height)) lines.AddRange([$"    internal const int Width = {width}, Height = {height};", ""]);
+        if (asset.RawSize is (int width, int height))
+        {
+            lines.AddRange([$"    internal const int Width = {width}, Height = {height};", ""]);
+        }
+
         lines.AddRange([$"    private static {type} _value;", "", "    // Copied to RAM when it is first used."]);
-        lines.Add(asset.RawSize == null ? $"    internal static {type} {asset.Kind} => _value ??= new {type}(new byte[]" : "    internal static byte[] Pixels => _value ??= new byte[]");
-        lines.Add("    {");
-        lines.AddRange(asset.Data.Chunk(24).Select(row => "        " + string.Join(' ', row.Select(b => $"0x{b:X2},"))));
-        lines.Add(asset.RawSize == null ? "    });" : "    };");
+        lines.AddRange([$"    internal static {opening}", "    {", .. asset.Data.Chunk(24).Select(Row)]);
+        lines.Add($"    {closing}");
         return lines;
     }
 
