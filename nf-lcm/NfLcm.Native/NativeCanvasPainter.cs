@@ -10,9 +10,10 @@ namespace NfLcm
         {
             _target = target;
             ForgetChanges();
+            PartChanged();
         }
 
-        internal override void ClipChanged()
+        internal override void PartChanged()
         {
             int[] state = State;
             MemoryTarget target = _target;
@@ -20,6 +21,13 @@ namespace NfLcm
             state[Slot.Top] = target.Top;
             state[Slot.Right] = target.Right;
             state[Slot.Bottom] = target.Bottom;
+            ClipChanged();
+        }
+
+        internal override void ClipChanged()
+        {
+            int[] state = State;
+            MemoryTarget target = _target;
             state[Slot.ClipLeft] = target.ClipLeft;
             state[Slot.ClipTop] = target.ClipTop;
             state[Slot.ClipRight] = target.ClipRight;

@@ -32,9 +32,9 @@ namespace NfLcm.Smooth
 
             ink.Color = (ushort)job[Slot.Color];
             int highest = (ink.Top - 2) << WeightShift, lowest = (ink.Bottom + 2) << WeightShift;
-            for (int at = end - 4; at >= Slot.Points; at -= 2)
+            for (int at = end - 4, y1 = job[end - 1], y0; at >= Slot.Points; at -= 2, y1 = y0)
             {
-                int y0 = job[at + 1], y1 = job[at + 3];
+                y0 = job[at + 1];
                 if ((y0 < highest && y1 < highest) || (y0 > lowest && y1 > lowest)) continue;
                 int x0 = job[at] << WeightShift, x1 = job[at + 2] << WeightShift;
                 if (y1 - y0 > x1 - x0) PaintPiece(y0, x0, y1, x1, isSteep: true);
@@ -62,8 +62,8 @@ namespace NfLcm.Smooth
                 // The line crosses a row at (start + row * step) >> SlopeShift.
                 int from = at > Slot.Points ? at - 2 : at;
                 int x = job[from], y = job[from + 1];
-                long step = 0;
-                if (from < at && at < end) step = ((long)(job[at] - x) << (SlopeShift + WeightShift)) / (job[at + 1] - y);
+                bool isUpright = from == at || at == end;
+                long step = isUpright ? 0 : ((long)(job[at] - x) << (SlopeShift + WeightShift)) / (job[at + 1] - y);
                 long start = (((2L * x) + 1) << (SlopeShift - 1)) + (((Half - y) * step) >> WeightShift);
                 while (row > next)
                 {
@@ -105,30 +105,38 @@ namespace NfLcm.Smooth
             int edge = ((v0 - (thickness / 2)) << SlopeShift) + (((u << WeightShift) + Half - u0) * slope);
 
             byte[] pixels = ink.Pixels;
-            int color = ink.Color, corner = ink.Start;
-            int spread = (color * MemoryInk.Twice) & MemoryInk.Channels;
+            byte high = (byte)(ink.Color >> 8), low = (byte)ink.Color;
+            int corner = ink.Start;
+            int spread = (ink.Color * MemoryInk.Twice) & MemoryInk.Channels;
             for (slope <<= WeightShift; u < end; u++, edge += slope)
             {
                 int from = edge >> SlopeShift, to = from + thickness;
                 if (from < vFirst) from = vFirst;
-                if (to > vEnd) to = vEnd;
-                for (int at = corner + (u * uBytes) + ((from >> WeightShift) * vBytes); from < to; at += vBytes)
-                {
-                    int next = (from | (Full - 1)) + 1;
-                    int weight = (next < to ? next : to) - from;
-                    from = next;
+                int rest = (to < vEnd ? to : vEnd) - from;
+                if (rest <= 0) continue;
 
-                    // MemoryInk.BlendDown, written out: calling it would double the cost of a pixel.
-                    int mixed = color;
-                    if (weight < Full)
+                int at = corner + (u * uBytes) + ((from >> WeightShift) * vBytes);
+                int weight = Full - (from & (Full - 1));
+                while (true)
+                {
+                    if (weight > rest) weight = rest;
+                    if (weight == Full)
                     {
-                        mixed = (((pixels[at] << 8) | pixels[at + 1]) * MemoryInk.Twice) & MemoryInk.Channels;
+                        pixels[at] = high;
+                        pixels[at + 1] = low;
+                    }
+                    else
+                    {
+                        // MemoryInk.BlendDown, written out: calling it would cost a third more.
+                        int mixed = (((pixels[at] << 8) | pixels[at + 1]) * MemoryInk.Twice) & MemoryInk.Channels;
                         mixed = (mixed + (((spread - mixed) * weight) >> WeightShift)) & MemoryInk.Channels;
-                        mixed |= mixed >> 16;
+                        pixels[at] = (byte)((mixed | (mixed >> 16)) >> 8);
+                        pixels[at + 1] = (byte)(mixed | (mixed >> 16));
                     }
 
-                    pixels[at] = (byte)(mixed >> 8);
-                    pixels[at + 1] = (byte)mixed;
+                    if ((rest -= weight) == 0) break;
+                    at += vBytes;
+                    weight = Full;
                 }
             }
         }

@@ -3,7 +3,7 @@ using static NfLcm.Smooth.Fixed;
 
 namespace NfLcm.Smooth
 {
-    // Paints a rounded rectangle that lies on whole pixels into memory. Its corners mirror each other, and need no roots.
+    // Paints a rounded rectangle that lies on whole pixels into memory. Its corners mirror each other.
     internal static class PixelBox
     {
         // Keeps the squares below within 32 bits.
@@ -46,6 +46,7 @@ namespace NfLcm.Smooth
                     right--;
                     if (inside <= 0) continue;
                     int weight = inside * Full / edge;
+                    if (weight == 0) continue;
                     if (left >= 0 && left < width) MemoryInk.BlendDown(pixels, rowAt + left + left, color, weight);
                     if (right < width && right >= 0) MemoryInk.BlendDown(pixels, rowAt + right + right, color, weight);
                 }

@@ -60,54 +60,56 @@ namespace NfLcm.Smooth
             if (row < ink.Top) row = ink.Top;
             if (bottom > ink.Bottom) bottom = ink.Bottom;
             HalfPlane start = wedge.Start, end = wedge.End;
+            bool isGap = wedge.IsGap;
             int width = ink.Width;
+
+            // The steps that the area's columns have, on either side.
+            int nearest = middleX < 0 ? -middleX : mirrorX < width ? 0 : mirrorX + 1 - width;
+            int farthest = width - middleX > mirrorX + 1 ? width - middleX : mirrorX + 1;
             for (; row < bottom; row++)
             {
-                int left = 0, right = width;
-                start.Narrow(row, 0, ref left, ref right);
-                if (left < right) end.Narrow(row, 0, ref left, ref right);
-                if (left == right && !wedge.IsGap) continue;
-
                 int step = row < middleY ? mirrorY - row : row - middleY;
                 int at = _rows[step];
                 if (at == 0) at = AddRow(step);
-                int rowAt = ink.Start + (row * ink.Stride);
-                if (!wedge.IsGap)
+                int first = _bytes[at + FirstAt], last = _bytes[at + EndAt];
+                if (first >= farthest || last <= nearest) continue;
+
+                int left = 0, right = width;
+                start.Narrow(row, 0, ref left, ref right);
+                if (left < right) end.Narrow(row, 0, ref left, ref right);
+                if (left == right)
                 {
-                    PaintColumns(ink, at, rowAt, left, right, middleX, mirrorX);
-                    continue;
+                    if (!isGap) continue;
+                    left = right = width;
                 }
 
-                if (left == right) left = right = width;
-                if (left > 0) PaintColumns(ink, at, rowAt, 0, left, middleX, mirrorX);
-                if (right < width) PaintColumns(ink, at, rowAt, right, width, middleX, mirrorX);
+                // The columns to paint are one stretch between the wedge's sides, or the two around its gap.
+                int from = isGap ? 0 : left, to = isGap ? left : right;
+                while (true)
+                {
+                    int near = mirrorX + 1 - (to < middleX ? to : middleX), far = mirrorX + 1 - from;
+                    if (near < last && far > first && near < far) PaintSteps(ink, at, row, mirrorX, -2, near, far);
+                    near = from < middleX ? 0 : from - middleX;
+                    far = to - middleX;
+                    if (near < last && far > first && near < far) PaintSteps(ink, at, row, middleX, 2, near, far);
+                    if (!isGap || to == width || from == right) break;
+                    from = right;
+                    to = width;
+                }
             }
         }
 
-        private void PaintColumns(Ink ink, int at, int rowAt, int left, int right, int middleX, int mirrorX)
-        {
-            int first = _bytes[at + FirstAt], end = _bytes[at + EndAt];
-            if (left < middleX)
-            {
-                int from = mirrorX + 1 - (right < middleX ? right : middleX), to = mirrorX + 1 - left;
-                if (from < first) from = first;
-                if (to > end) to = end;
-                if (from < to) PaintSteps(ink, at, at + WeightsAt - first, rowAt + (2 * mirrorX), -2, from, to);
-            }
-
-            if (left - middleX > first) first = left - middleX;
-            if (right - middleX < end) end = right - middleX;
-            if (first < end) PaintSteps(ink, at, at + WeightsAt - _bytes[at], rowAt + (2 * middleX), 2, first, end);
-        }
-
-        // A step's pixel is at origin + step * direction, and before the solid run its weight is at weights + step.
-        private void PaintSteps(Ink ink, int at, int weights, int origin, int direction, int step, int end)
+        // Paints some steps of a row from a column, each so many bytes from the last.
+        private void PaintSteps(Ink ink, int at, int row, int column, int direction, int step, int end)
         {
             byte[] bytes = _bytes, pixels = ink.Pixels;
-            int solid = bytes[at + SolidAt], solidEnd = bytes[at + SolidEndAt], color = ink.Color;
-            for (; step < solid && step < end; step++)
+            int first = bytes[at + FirstAt], solid = bytes[at + SolidAt], solidEnd = bytes[at + SolidEndAt];
+            int origin = ink.Start + (row * ink.Stride) + column + column, color = ink.Color;
+            if (step < first) step = first;
+            if (end > bytes[at + EndAt]) end = bytes[at + EndAt];
+            for (at += WeightsAt - first; step < solid && step < end; step++)
             {
-                MemoryInk.Blend(pixels, origin + (step * direction), color, bytes[weights + step]);
+                MemoryInk.Blend(pixels, origin + (step * direction), color, bytes[at + step]);
             }
 
             int length = 2 * ((solidEnd < end ? solidEnd : end) - step);
@@ -118,9 +120,9 @@ namespace NfLcm.Smooth
                 step = solidEnd;
             }
 
-            for (weights -= solidEnd - solid; step < end; step++)
+            for (at -= solidEnd - solid; step < end; step++)
             {
-                MemoryInk.Blend(pixels, origin + (step * direction), color, bytes[weights + step]);
+                MemoryInk.Blend(pixels, origin + (step * direction), color, bytes[at + step]);
             }
         }
 

@@ -8,6 +8,9 @@ namespace NfLcm.Ui
         // Set while a press is delivered. What that marks is painted first.
         internal bool IsPressing;
 
+        private const int BandsWorthSplitting = 8;
+
+        private readonly Screen _screen;
         private readonly Surface _surface;
         private readonly int _bandBytes;
         private readonly FrameComposer _composer;
@@ -24,6 +27,7 @@ namespace NfLcm.Ui
 
         internal AreaPainter(Screen screen, Surface surface, int bandBytes)
         {
+            _screen = screen;
             _surface = surface;
             _bandBytes = bandBytes;
             _composer = new FrameComposer(screen);
@@ -94,18 +98,28 @@ namespace NfLcm.Ui
             IsAllMarked = false;
             areas.TakeFirst(out int left, out int top, out int right, out int bottom);
             FrameComposer composer = _composer;
+            int end = right;
             composer.Top = top;
             try
             {
-                ushort background = composer.Begin(left, right, bottom);
-                _surface.SetClip(left, top, right - left, bottom - top);
-                _surface.DrawFrame(_draw, background, _bandBytes, _afterBand);
-                top = composer.Top;
+                // Narrower bands are taller, and so cut each text and curve into fewer pieces.
+                bool isLarge = (right - left) * (bottom - top) > BandsWorthSplitting * _bandBytes / 2;
+                while (left < right)
+                {
+                    end = isLarge ? Backdrops.FindGap(_screen.ShownPage, left, top, right, bottom) : right;
+                    ushort background = composer.Begin(left, end, bottom);
+                    _surface.SetClip(left, top, end - left, bottom - top);
+                    _surface.DrawFrame(_draw, background, _bandBytes, _afterBand);
+                    if (composer.Top < bottom) break;
+                    composer.Top = top;
+                    left = end;
+                }
             }
             finally
             {
                 // What a press or an exception has left unpainted.
-                if (top < bottom) _changed.Add(left, top, right, bottom);
+                if (left < end) _changed.Add(left, composer.Top, end, bottom);
+                if (end < right) _changed.Add(end, top, right, bottom);
             }
 
             if (_changed.Count > 0) return;

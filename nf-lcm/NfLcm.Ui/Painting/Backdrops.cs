@@ -1,6 +1,7 @@
 namespace NfLcm.Ui
 {
-    // Finds where one flat colour lies beneath. Right and bottom edges are just outside their rectangles.
+    // Finds where a page's cards lie, and where one flat colour does.
+    // Right and bottom edges are just outside their rectangles.
     internal static class Backdrops
     {
         // Whether a part of a widget has nothing under it but its page or card.
@@ -32,6 +33,26 @@ namespace NfLcm.Ui
             return widget.Root == null || widget.Root.IsFilled;
         }
 
+        // A column at which an area can be split without cutting a card or leaving a sliver; else its right edge.
+        internal static int FindGap(Page page, int left, int top, int right, int bottom)
+        {
+            const int Narrowest = 64;
+            foreach (Widget card in page.Children)
+            {
+                int column = card.Right;
+                bool isGap = column >= left + Narrowest && column <= right - Narrowest && IsCardIn(card, top, bottom);
+                for (int i = 0; isGap && i < page.Children.Length; i++)
+                {
+                    Widget other = page.Children[i];
+                    isGap = other.Left >= column || other.Right <= column || !IsCardIn(other, top, bottom);
+                }
+
+                if (isGap) return column;
+            }
+
+            return right;
+        }
+
         // The index of a page's topmost card that has one colour all over an area, and so hides all before it; or -1.
         internal static int FindCard(Page page, int left, int top, int right, int bottom)
         {
@@ -47,5 +68,8 @@ namespace NfLcm.Ui
 
             return -1;
         }
+
+        private static bool IsCardIn(Widget widget, int top, int bottom) =>
+            widget.Top < bottom && widget.Bottom > top && !widget.Hidden && widget is Card;
     }
 }

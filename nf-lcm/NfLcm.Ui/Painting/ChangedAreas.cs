@@ -6,7 +6,7 @@ namespace NfLcm.Ui
         private const int IntsEach = 4;
 
         // Starting on another rectangle takes about as long as painting this many pixels more.
-        private const int PixelsPerStart = 900;
+        private const int PixelsPerStart = 500;
 
         private readonly int[] _edges;
         private int _end;

@@ -111,12 +111,14 @@ namespace NfLcm.Ui
         /// <inheritdoc/>
         protected override void Draw(Surface surface)
         {
-            int width = RowWidth();
+            int width = RowWidth(), padding = PaddingFor(width);
+            bool isOnFlat = IsFlatUnder(padding, 0, width - (2 * padding), _rows * _rowHeight);
             if (_items.Length > _rows) DrawScrollBar(surface);
             for (int row = 0; row < _rows && _firstShown + row < _items.Length; row++)
             {
                 int top = row * _rowHeight;
-                if (surface.IsInClip(0, top, width, _rowHeight)) DrawItem(surface, _firstShown + row, top, width);
+                if (!surface.IsInClip(0, top, width, _rowHeight)) continue;
+                DrawItem(surface, _firstShown + row, top, width, isOnFlat);
             }
         }
 
@@ -181,6 +183,8 @@ namespace NfLcm.Ui
             Picked?.Invoke();
         }
 
+        private static int PaddingFor(int width) => width < 4 * Padding ? width / 8 : Padding;
+
         // Moves the selection or the press to another item.
         private void Move(ref int mark, int item)
         {
@@ -206,11 +210,11 @@ namespace NfLcm.Ui
 
         private int RowWidth() => _items.Length > _rows ? Width - BarWidth - BarGap : Width;
 
-        private void DrawItem(Surface surface, int item, int top, int width)
+        private void DrawItem(Surface surface, int item, int top, int width, bool isOnFlat)
         {
             Theme theme = Theme;
             bool isEnabled = IsEnabled;
-            int padding = width < 4 * Padding ? width / 8 : Padding;
+            int padding = PaddingFor(width);
             int room = width - (2 * padding);
             ushort fill;
             bool isFlat;
@@ -223,7 +227,7 @@ namespace NfLcm.Ui
             else
             {
                 fill = Background;
-                isFlat = IsFlatUnder(padding, top, room, _rowHeight);
+                isFlat = isOnFlat;
             }
 
             Font font = Font;
@@ -232,17 +236,18 @@ namespace NfLcm.Ui
             TextAnchor anchor = isCentered ? TextAnchor.Center | TextAnchor.Middle : TextAnchor.Middle;
             ushort ink = isEnabled ? theme.TextOn(fill) : theme.Muted;
             int x = isCentered ? width / 2 : padding, y = top + (_rowHeight / 2);
-            surface.PushClip(padding, top, room, _rowHeight);
+            bool isTall = font.Height > _rowHeight || text.IndexOf('\n') >= 0;
+            if (isTall) surface.PushClip(padding, top, room, _rowHeight);
             if (isFlat) surface.DrawTextAt(x, y, anchor, text, font, ink, fill);
             else surface.DrawTextAt(x, y, anchor, text, font, ink);
-            surface.PopClip();
+            if (isTall) surface.PopClip();
         }
 
         private string FitItem(int item, Font font, int room)
         {
             if (font != _fittedFont) Array.Clear(_fitted, 0, _fitted.Length);
             _fittedFont = font;
-            return _fitted[item] ??= TextFit.Box(_items[item], font, room, _rowHeight, wraps: false);
+            return _fitted[item] ??= TextFit.Box(_items[item], font, room - TextFit.Overhang, _rowHeight, wraps: false);
         }
 
         private void DrawScrollBar(Surface surface)

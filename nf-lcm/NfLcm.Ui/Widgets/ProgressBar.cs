@@ -17,8 +17,8 @@ namespace NfLcm.Ui
         {
             int shorter = LengthAt(lower), longer = LengthAt(higher);
             if (shorter == longer) return;
-            int start = shorter - (Breadth / 2) - 1;
-            MarkPart(start, 0, longer - start, Breadth);
+            int breadth = Breadth, start = shorter - (breadth / 2) - 1;
+            MarkPart(start, 0, longer - start, breadth);
         }
 
         /// <inheritdoc/>
@@ -43,7 +43,8 @@ namespace NfLcm.Ui
         private int LengthAt(int value)
         {
             if (value == Minimum) return 0;
-            int length = Length, least = length >= 2 * Breadth ? Breadth : 1;
+            int length = Length, breadth = Breadth;
+            int least = length >= 2 * breadth ? breadth : 1;
             return least + StepsTo(value, length - least);
         }
     }

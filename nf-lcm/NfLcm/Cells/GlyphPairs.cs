@@ -47,23 +47,22 @@ namespace NfLcm
                     // The last byte of a row is padded.
                     int mask = x - column < 4 ? 0xFF00 >> (2 * (x - column)) : 0xFF;
                     int from = at, last = at + length, to = corner + (top * rowBytes) + column + column;
-                    bool isWhole = column >= left && column + 4 <= end;
+                    if (column < left || column + 4 > end)
+                    {
+                        for (; from < last; from += stride, to += rowBytes)
+                        {
+                            int value = data[from] & mask;
+                            if (value != 0) PaintCut(table, value, pixels, to, left - column, end - column);
+                        }
+
+                        continue;
+                    }
+
                     do
                     {
                         int value = data[from] & mask;
-                        if (value != 0)
-                        {
-                            if (!isWhole)
-                            {
-                                PaintCut(table, value, pixels, to, left - column, end - column);
-                            }
-                            else
-                            {
-                                if (value > 15) Array.Copy(table, value >> 4 << 2, pixels, to, PairBytes);
-                                if ((value &= 15) != 0) Array.Copy(table, value << 2, pixels, to + 4, PairBytes);
-                            }
-                        }
-
+                        if (value > 15) Array.Copy(table, (value >> 2) & 60, pixels, to, PairBytes);
+                        if ((value & 15) != 0) Array.Copy(table, (value & 15) << 2, pixels, to + 4, PairBytes);
                         to += rowBytes;
                     }
                     while ((from += stride) < last);

@@ -44,7 +44,7 @@ namespace NfLcm
             {
                 int height = last - top < rows ? last - top + 1 : rows;
                 memory.Hold(left, top, right, top + height - 1);
-                painter.ClipChanged();
+                painter.PartChanged();
                 painter.Rectangle(left, top, width, height, background);
                 if (top < recordedEnd)
                 {

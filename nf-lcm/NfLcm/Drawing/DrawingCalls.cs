@@ -7,7 +7,7 @@ namespace NfLcm
         // Where a job has its area: the part of the clip that it may touch.
         internal const int JobLeftAt = 3, JobTopAt = 4, JobWidthAt = 5, JobHeightAt = 6;
 
-        // Follows every change of the target's size, its clip, or the part of it that memory holds.
+        // Follows every change of the target's size or its clip.
         internal abstract void ClipChanged();
 
         // See Surface.DrawJob.

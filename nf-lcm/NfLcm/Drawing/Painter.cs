@@ -21,6 +21,11 @@ namespace NfLcm
         {
         }
 
+        // Follows a band's move to another part of its frame.
+        internal virtual void PartChanged()
+        {
+        }
+
         // Brings the dirty rectangle of a target in memory up to date.
         internal virtual void NoteChanges()
         {

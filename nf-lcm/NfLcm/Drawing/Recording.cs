@@ -36,6 +36,9 @@ namespace NfLcm
 
         private int _clipAt;
 
+        // The calls before this one lie above the band.
+        private int _firstToReplay;
+
         // The first band.
         private int _top, _rows;
 
@@ -64,7 +67,7 @@ namespace NfLcm
         {
             Clear();
             IsFull = false;
-            _callsEnd = _anglesEnd = 0;
+            _callsEnd = _anglesEnd = _firstToReplay = 0;
             _extrasStart = NumbersLength;
             _clipAt = NoClip;
             _top = _memory.Top;
@@ -77,7 +80,10 @@ namespace NfLcm
         {
             MemoryTarget memory = _memory;
             int left = memory.ClipLeft, top = memory.ClipTop, right = memory.ClipRight, bottom = memory.ClipBottom;
-            memory.Hold(memory.Left, _top, memory.Right, _top + _rows - 1);
+            memory.Bottom = memory.ClipBottom = _top + _rows - 1;
+            memory.ClipLeft = memory.Left;
+            memory.ClipTop = _top;
+            memory.ClipRight = memory.Right;
             Replay(painter);
             memory.SetClip(left, top, right, bottom);
             painter.ClipChanged();
@@ -95,7 +101,9 @@ namespace NfLcm
             int[] numbers = _numbers;
             int band = 1 << ((_memory.Top - _top) / _rows);
             int clipAt = NoClip;
-            for (int at = 0, end = _callsEnd; at < end; at += CallInts)
+            int at = _firstToReplay, end = _callsEnd;
+            while (at < end && numbers[at] < band) at += CallInts;
+            for (_firstToReplay = at; at < end; at += CallInts)
             {
                 if ((numbers[at] & band) == 0) continue;
                 int header = numbers[at + HeaderAt];
@@ -236,15 +244,17 @@ namespace NfLcm
             long top = y, bottom = (long)y + height - 1;
             if (width == TextBlocks.NoBox)
             {
-                // Without a box, a text reaches at most its own height from its point.
+                // It is kept as starting at its top, so that no band need count its lines again.
                 int reach = TextLines.IsSurelyOneLine(text) ? font.Height : font.MeasureHeight(text);
-                if ((layout & (TextLayout.Middle | TextLayout.Bottom)) != 0) top -= reach;
-                bottom = (long)y + reach - 1;
+                if ((layout & TextLayout.Middle) != 0) top += -reach >> 1;
+                else if ((layout & TextLayout.Bottom) != 0) top -= reach;
+                layout &= TextLayout.Center | TextLayout.Right;
+                bottom = top + reach - 1;
             }
 
             if (top > _memory.ClipBottom || bottom < _memory.ClipTop) return;
             int at = KeepPair(text, font);
-            Add(Kind.Text, foreground, top, bottom, x, y, width, height, background, (at << 8) | (byte)layout);
+            Add(Kind.Text, foreground, top, bottom, x, (int)top, width, height, background, (at << 8) | (byte)layout);
         }
 
         internal override bool Job(int[] job, int length, byte[] data, JobPainter paint)

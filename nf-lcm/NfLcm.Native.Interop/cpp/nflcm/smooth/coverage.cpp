@@ -10,12 +10,20 @@ int distanceFrom(int first, int last, int position)
     return greater(greater(first - position, position - last), 0);
 }
 
+// The divisor is positive. These processors divide 64 bits in software, and most shapes are small enough for 32.
+[[gnu::noinline]] int64_t divide(int64_t dividend, int64_t divisor)
+{
+    const auto low = static_cast<int>(dividend);
+    return low == dividend && divisor <= INT32_MAX ? low / static_cast<int>(divisor) : dividend / divisor;
+}
+
 } // namespace
 
 int root(int64_t square, int guess)
 {
-    int64_t result = (guess + square / guess) >> 1;
-    for (int64_t other = square / result; other < result; other = square / result) result = (result + other) >> 1;
+    int64_t result = (guess + divide(square, guess)) >> 1;
+    for (int64_t other = divide(square, result); other < result; other = divide(square, result))
+        result = (result + other) >> 1;
     return static_cast<int>(result);
 }
 
@@ -113,7 +121,7 @@ int RoundBox::weight(int x, int y, int& run)
     int inside = diameter_ / 2 + HalfPixel - across - down_;
     if (across != 0 && down_ != 0)
     {
-        inside = static_cast<int>((outerSquare_ - int64_t{across} * across - int64_t{down_} * down_) / diameter_);
+        inside = static_cast<int>(divide(outerSquare_ - int64_t{across} * across - int64_t{down_} * down_, diameter_));
         if (inside < OnePixel) inside -= inside * (OnePixel - inside) / diameter_;
     }
 
