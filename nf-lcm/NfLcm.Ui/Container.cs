@@ -70,6 +70,8 @@ namespace NfLcm.Ui
                     SetRoot(widget, Root);
                     Marks.Rearrange(widget);
                 }
+
+                OnArranged();
             }
         }
 
@@ -93,8 +95,18 @@ namespace NfLcm.Ui
                 Children = children;
                 widget.Holder = null;
                 SetRoot(widget, null);
+                OnArranged();
                 return true;
             }
+        }
+
+        internal void CallOnArranged() => OnArranged();
+
+        /// <summary>
+        /// Is called, with <see cref="Widget.SyncRoot"/> locked, when a widget of it has come, gone or moved.
+        /// </summary>
+        protected virtual void OnArranged()
+        {
         }
 
         private static void SetRoot(Widget widget, Page root)

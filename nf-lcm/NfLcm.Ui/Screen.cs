@@ -50,6 +50,9 @@ namespace NfLcm.Ui
             remove => _router.Swiped -= value;
         }
 
+        /// <summary>Raised at each update, before anything is painted. It is the place to read keys.</summary>
+        public event Action Updating;
+
         /// <summary>Gets a value indicating whether the glass is round.</summary>
         public bool IsRound { get; }
 
@@ -229,6 +232,13 @@ namespace NfLcm.Ui
 
         private bool Paint(ITouchSource touch)
         {
+            Action updating = Updating;
+            if (updating != null && !IsClosed)
+            {
+                updating();
+                if (IsClosed) return false;
+            }
+
             if (_surface.WipeCount != _wipeCount) StartAfresh();
             _light.Turn(_router.IsDown);
             return Painter.Paint(touch);

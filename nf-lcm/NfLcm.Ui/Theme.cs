@@ -54,8 +54,8 @@ namespace NfLcm.Ui
             init => _valueFont = value;
         }
 
-        // Whichever of the text's and the page's colours is easier to read on a fill.
-        internal ushort TextOn(ushort fill)
+        /// <summary>Returns the text's colour or the page's, whichever is easier to read on a fill.</summary>
+        public ushort TextOn(ushort fill)
         {
             int brightness = BrightnessOf(fill);
             int fromText = brightness - BrightnessOf(Text);

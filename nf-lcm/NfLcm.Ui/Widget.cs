@@ -71,6 +71,7 @@ namespace NfLcm.Ui
                     Hidden = false;
                     Marks.Rearrange(this);
                     Hidden = !value;
+                    Holder?.CallOnArranged();
                 }
             }
         }
@@ -135,6 +136,9 @@ namespace NfLcm.Ui
         /// <summary>Gets the theme of the screen that shows the widget's page, or last did; else the default.</summary>
         protected Theme Theme => Root?.Owner?.CurrentTheme ?? Theme.Default;
 
+        /// <summary>Gets the screen that shows the widget's page, or last did; or null.</summary>
+        protected Screen ShownOn => Root?.Owner;
+
         /// <summary>Gets the colour of the page or card behind the widget.</summary>
         protected ushort Background
         {
@@ -156,6 +160,15 @@ namespace NfLcm.Ui
         {
             get => IsRecorded;
             set => IsRecorded = value;
+        }
+
+        /// <summary>
+        /// Gets or sets a value indicating whether the widget only shows something, and so never covers a control.
+        /// </summary>
+        protected bool IsDecoration
+        {
+            get => IsPassive;
+            set => IsPassive = value;
         }
 
         /// <summary>
@@ -225,6 +238,15 @@ namespace NfLcm.Ui
         internal void CallOnRelease(bool isInside) => OnRelease(isInside);
 
         internal bool IsNear(int x, int y) => x >= -Slop && y >= -Slop && x < Width + Slop && y < Height + Slop;
+
+        /// <summary>Cuts a text down to a box, and marks it as cut. Keep the result, as measuring is slow.</summary>
+        /// <exception cref="ArgumentNullException">The text or the font is null.</exception>
+        protected static string FitText(string text, Font font, int width, int height)
+        {
+            if (text == null) throw new ArgumentNullException(nameof(text));
+            if (font == null) throw new ArgumentNullException(nameof(font));
+            return TextFit.Box(text, font, width < 1 ? 1 : width, height, wraps: false);
+        }
 
         /// <summary>Marks a part of the widget, counted from its own top left corner.</summary>
         protected void Invalidate(int x, int y, int width, int height)
@@ -305,6 +327,7 @@ namespace NfLcm.Ui
             Right = x + width;
             Bottom = y + height;
             Marks.Rearrange(this);
+            Holder?.CallOnArranged();
         }
     }
 }

@@ -11,8 +11,13 @@ namespace NfLcm.Ui
             Add(widget, 0, 0, widget.Right - widget.Left, widget.Bottom - widget.Top);
 
         // For a widget that comes, goes or moves, which changes what a press would hit.
-        internal static void Rearrange(Widget widget) =>
-            Add(widget, 0, 0, widget.Right - widget.Left, widget.Bottom - widget.Top, !widget.IsPassive);
+        // One that draws nothing, such as the shield under a dialog, leaves the glass as it is.
+        internal static void Rearrange(Widget widget)
+        {
+            int width = widget.Right - widget.Left, height = widget.Bottom - widget.Top;
+            if (widget.Root == null || (widget is not Container && !widget.CallDrawsIn(0, 0, width, height))) return;
+            Add(widget, 0, 0, width, height, !widget.IsPassive);
+        }
 
         // The edges count from the widget's corner. The right and bottom ones are just outside.
         internal static void Add(Widget widget, int left, int top, int right, int bottom, bool rearranges = false)
