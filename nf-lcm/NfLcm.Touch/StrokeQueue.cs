@@ -19,8 +19,12 @@ namespace NfLcm
         // The reading last given out.
         private int _given;
 
-        // The pressure alone is no change.
-        internal bool HasChange => _count > 0 && (!_isTaken || !OldestIsOpen || (_latest[_oldest] ^ _given) >> 8 != 0);
+        internal bool HasChange => _count > 0 && (HasPressOrRelease || HasMove);
+
+        internal bool HasPressOrRelease => _count > 0 && !(_isTaken && OldestIsOpen);
+
+        // The pressure alone is no move.
+        private bool HasMove => (_latest[_oldest] ^ _given) >> 8 != 0;
 
         private bool OldestIsOpen => _isOpen && _count == 1;
 
@@ -57,7 +61,7 @@ namespace NfLcm
                 return TouchChange.Press;
             }
 
-            bool moved = (_latest[_oldest] ^ _given) >> 8 != 0;
+            bool moved = HasMove;
             Give(_latest[_oldest]);
             if (moved) return TouchChange.Move;
             if (OldestIsOpen) return TouchChange.None;

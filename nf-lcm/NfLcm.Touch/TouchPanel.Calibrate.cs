@@ -129,6 +129,7 @@ namespace NfLcm
         // Gives the filter one reading, wherever the old calibration puts it, and returns whether it had a point.
         private bool FilterAnywhere(long now)
         {
+            CheckOpen();
             int pressure = ReadContact(out int x, out int y);
             if (pressure == NoAnswer) _filter.Miss(now);
             else if (pressure == 0) _filter.Lift(now);

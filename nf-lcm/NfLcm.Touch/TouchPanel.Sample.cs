@@ -10,6 +10,9 @@ namespace NfLcm
 
         private const int MaxExtraReadings = 2;
 
+        // How often a busy program needs a held finger's point. On plain pins, a reading takes as long as a band.
+        private const long BusyPointTicks = 40 * TimeSpan.TicksPerMillisecond;
+
         // The zone in which the touch began, and to which it keeps.
         private int _zone;
 
@@ -20,12 +23,24 @@ namespace NfLcm
 
         /// <summary>Reads the panel and keeps what changed for <see cref="Poll()"/>. Call it in long work.</summary>
         /// <remarks>It raises no event. Eight touches can wait, each with its first point and its latest.</remarks>
+        /// <returns>Whether a press or a release waits, and not just a move.</returns>
         /// <exception cref="ObjectDisposedException">The panel is disposed.</exception>
-        public void Sample() => Sample(DateTime.UtcNow.Ticks, isBusy: true);
+        public bool Sample()
+        {
+            Sample(DateTime.UtcNow.Ticks, isBusy: true);
+            return _queue.HasPressOrRelease;
+        }
+
+        // Whether an interrupt line, which is far quicker to read than a point, shows that the finger is down.
+        internal virtual bool SignalsContact() => false;
 
         internal void Sample(long now, bool isBusy)
         {
+            CheckOpen();
             long unwatched = now - _sampledAt;
+            bool isRecent = unwatched >= 0 && unwatched < BusyPointTicks;
+            if (isBusy && isRecent && _filter.AwaitsLift && SignalsContact()) return;
+
             int pressure = ReadContact(out int x, out int y);
             _sampledAt = now;
             if (pressure <= 0)
@@ -51,7 +66,6 @@ namespace NfLcm
         // Reads the controller. Returns a pressure that counts as contact, or 0, or NoAnswer.
         private int ReadContact(out int x, out int y)
         {
-            CheckOpen();
             int least = _filter.IsDown ? (_threshold + 1) / 2 : _threshold;
             int pressure = Read(out x, out y);
             if (pressure < least && _filter.AwaitsLift) pressure = Read(out x, out y);

@@ -109,19 +109,22 @@ namespace NfLcm
             return new Xpt2046(surface, wires, interruptPin);
         }
 
+        // PENIRQ is low during a touch.
+        internal override bool SignalsContact() => _interrupt != null && (int)_gpio.Read(_interruptPin) == 0;
+
         internal override int Measure(TouchInput input) =>
             _plainPins == null ? base.Measure(input) : _plainPins.ConvertOnce(input);
 
         internal override int CheckContact(int z1)
         {
             if (_plainPins == null || _interrupt == null) return base.CheckContact(z1);
-            return IsPenDown() ? z1 : 0;
+            return SignalsContact() ? z1 : 0;
         }
 
         /// <inheritdoc/>
         protected override int Read(out int x, out int y)
         {
-            if (_interrupt == null || IsPenDown()) return base.Read(out x, out y);
+            if (_interrupt == null || SignalsContact()) return base.Read(out x, out y);
             x = y = NoPoint;
             return 0;
         }
@@ -187,9 +190,6 @@ namespace NfLcm
             pins.Add(nameof(chipSelectPin), chipSelectPin);
             if (interruptPin != -1) pins.Add(nameof(interruptPin), interruptPin, output: false);
         }
-
-        // PENIRQ is low during a touch.
-        private bool IsPenDown() => (int)_gpio.Read(_interruptPin) == 0;
 
         // Touched or not, Z1 is below full scale and Z2 above zero. A data line that nothing drives fails one of the
         // two.

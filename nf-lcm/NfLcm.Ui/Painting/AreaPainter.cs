@@ -127,14 +127,11 @@ namespace NfLcm.Ui
             _wasEverComplete = true;
         }
 
-        // A new press ends the frame, so that it shows at once.
+        // A press or a release ends the frame, so that it shows at once.
         private bool AfterBand(int nextRow)
         {
             _composer.Top = nextRow;
-            ITouchSource touch = _touch;
-            if (touch == null) return true;
-            touch.Sample();
-            return !touch.HasPending || touch.IsPressed;
+            return _touch == null || !_touch.Sample();
         }
     }
 }

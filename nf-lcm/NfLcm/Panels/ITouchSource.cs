@@ -4,9 +4,6 @@ namespace NfLcm
     /// <remarks>It stands in the core so that widgets can be deployed without the touch drivers.</remarks>
     public interface ITouchSource
     {
-        /// <summary>Gets a value indicating whether the glass was touched at the last poll.</summary>
-        bool IsPressed { get; }
-
         /// <summary>Gets the column of the current or last touch.</summary>
         int X { get; }
 
@@ -17,10 +14,11 @@ namespace NfLcm
         bool HasPending { get; }
 
         /// <summary>Reads the panel, and keeps what changed for <see cref="Poll"/>. It raises no event.</summary>
-        void Sample();
+        /// <returns>Whether a press or a release waits, and not just a move.</returns>
+        bool Sample();
 
         /// <summary>Takes the oldest change that waits, or else reads the panel.</summary>
-        /// <returns><see cref="IsPressed"/>.</returns>
+        /// <returns>Whether the glass is touched.</returns>
         bool Poll();
     }
 }
