@@ -54,8 +54,8 @@ namespace NfLcm
         // Whether a contact waits for another reading, to begin a touch or to move it.
         internal bool AwaitsPoint => !_givesPixels && (!IsDown || _doubted);
 
-        // Whether a reading without contact would be the first sign that a bouncing panel's touch has ended.
-        internal bool AwaitsLift => IsDown && !_changing && !_givesPixels;
+        // Whether a touch goes on, with no sign yet of its end.
+        internal bool IsHeld => IsDown && !_changing;
 
         internal static int Longer(int dx, int dy)
         {
@@ -71,7 +71,8 @@ namespace NfLcm
             bool leaps = Longer(x - X, y - Y) > _leap;
             if (!_changing) return leaps && _isTap;
             long gap = now - _since;
-            return leaps ? gap >= ReleaseTicks : _sawLift && gap >= 2 * ReleaseTicks;
+            if (leaps) return gap >= ReleaseTicks && (_sawLift || _isTap);
+            return _sawLift && gap >= 2 * ReleaseTicks;
         }
 
         internal void Press(long now, int x, int y, int pressure)

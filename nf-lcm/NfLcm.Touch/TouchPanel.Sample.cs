@@ -39,7 +39,7 @@ namespace NfLcm
             CheckOpen();
             long unwatched = now - _sampledAt;
             bool isRecent = unwatched >= 0 && unwatched < BusyPointTicks;
-            if (isBusy && isRecent && _filter.AwaitsLift && SignalsContact()) return;
+            if (isBusy && isRecent && _filter.IsHeld && SignalsContact()) return;
 
             int pressure = ReadContact(out int x, out int y);
             _sampledAt = now;
@@ -68,7 +68,12 @@ namespace NfLcm
         {
             int least = _filter.IsDown ? (_threshold + 1) / 2 : _threshold;
             int pressure = Read(out x, out y);
-            if (pressure < least && _filter.AwaitsLift) pressure = Read(out x, out y);
+            if (pressure < least && _filter.IsHeld)
+            {
+                // Only a controller that gives pixels is believed at once when it says that the finger has gone.
+                if (pressure == NoAnswer || _units == TouchUnits.Raw) pressure = Read(out x, out y);
+            }
+
             if (pressure < least) return pressure == NoAnswer ? NoAnswer : 0;
             if (x != NoPoint)
             {

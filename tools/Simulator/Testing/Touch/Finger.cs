@@ -96,7 +96,7 @@ public sealed class Finger
     /// <param name="milliseconds">The simulated time from now.</param>
     /// <param name="x">The point's column, as the display is turned now.</param>
     /// <param name="y">The point's row.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The time is negative, or the point is not on the glass.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative, or the point is off the glass.</exception>
     public void PressAfter(int milliseconds, int x, int y)
     {
         var (column, row) = OnGlass(x, y);

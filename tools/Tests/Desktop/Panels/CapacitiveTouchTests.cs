@@ -88,6 +88,22 @@ public class CapacitiveTouchTests
         Assert.Equal(isHeld ? "P100,120" : "", log.Text);
     }
 
+    [Fact]
+    public void An_unanswered_poll_does_not_split_a_quick_drag_in_a_slow_loop()
+    {
+        using var sim = new SimulatedDisplay(M5Core2.GetWiring());
+        using TouchPanel touch = M5Core2.OpenTouch(sim.Display);
+        var log = new TouchLog(touch);
+        foreach (int x in (int[])[10, 60, 110, 160])
+        {
+            ((Ft6336Chip)sim.Parts.Touch!).Fails = () => x == 110;
+            sim.Finger.Press(x, 50);
+            log.Poll(1, 100);
+        }
+
+        Assert.Equal("P10,50 M60,50 M160,50", log.Text);
+    }
+
     [Theory]
     [InlineData(0xFB, 5, 6)]
     [InlineData(0xFC, 10, 11)]
