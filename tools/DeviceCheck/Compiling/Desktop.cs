@@ -6,7 +6,7 @@ namespace NfLcm.DeviceCheck;
 /// <summary>Compiles as a user's xunit project does, against the desktop assemblies that this program was built with.</summary>
 internal static class Desktop
 {
-    private static readonly string[] Prefixes = ["System.", "netstandard.", "SkiaSharp.", "xunit.", "NfLcm.Desktop.", "NfLcm.Simulation.", "NfLcm.StandIns.", "NfLcm.Testing."];
+    private static readonly string[] Prefixes = ["System.", "netstandard.", "xunit.", "NfLcm.Desktop.", "NfLcm.Simulation.", "NfLcm.StandIns.", "NfLcm.Testing."];
 
     private static readonly MetadataReference[] References =
     [

@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using SkiaSharp;
-
 namespace NfLcm.Simulation;
 
 /// <summary>What a glass shows, at one pixel per pixel.</summary>
@@ -23,8 +20,6 @@ public sealed class Picture
 
     /// <summary>Row by row, as the indexer gives them.</summary>
     internal uint[] Pixels { get; }
-
-    private SKImageInfo Layout => new(Width, Height, SKColorType.Bgra8888, SKAlphaType.Unpremul);
 
     /// <summary>Gets a pixel as 0xAARRGGBB. Outside a round glass it is 0.</summary>
     public uint this[int x, int y] => (uint)x < Width && (uint)y < Height
@@ -56,28 +51,7 @@ public sealed class Picture
     }
 
     /// <exception cref="InvalidDataException">The file is not a whole picture.</exception>
-    internal static Picture Load(string path)
-    {
-        using SKData data = SKData.CreateCopy(File.ReadAllBytes(path));
-        using SKCodec codec = SKCodec.Create(data) ?? throw new InvalidDataException($"{path} is not a picture.");
-        if ((long)codec.Info.Width * codec.Info.Height > 1 << 26) throw new InvalidDataException($"{path} is far larger than any panel.");
-        var picture = new Picture(codec.Info.Width, codec.Info.Height);
-        if (codec.GetPixels(picture.Layout, out byte[] bytes) != SKCodecResult.Success) throw new InvalidDataException($"{path} is damaged or cut short.");
-        bytes.CopyTo(MemoryMarshal.AsBytes(picture.Pixels.AsSpan()));
+    internal static Picture Load(string path) => Png.Read(path);
 
-        // Editors and optimisers change the colour of what cannot be seen.
-        foreach (ref uint pixel in picture.Pixels.AsSpan())
-        {
-            if (pixel >> 24 == 0) pixel = 0;
-        }
-
-        return picture;
-    }
-
-    internal byte[] ToPng()
-    {
-        using SKImage image = SKImage.FromPixelCopy(Layout, MemoryMarshal.AsBytes(Pixels.AsSpan()));
-        using SKData png = image.Encode(SKEncodedImageFormat.Png, 100);
-        return png.ToArray();
-    }
+    internal byte[] ToPng() => Png.Encode(this);
 }
