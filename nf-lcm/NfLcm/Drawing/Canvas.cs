@@ -3,13 +3,14 @@ using System;
 namespace NfLcm
 {
     /// <summary>An off-screen surface, two bytes a pixel, that remembers which part has changed.</summary>
-    public class Canvas : Surface
+    public partial class Canvas : Surface
     {
         /// <summary>Creates a black canvas, all of which counts as changed.</summary>
         /// <exception cref="ArgumentOutOfRangeException">A side is not between 1 and 4096.</exception>
         public Canvas(int width, int height)
             : base(new Painter(new MemoryTarget(width, height)))
         {
+            OnMade();
         }
 
         internal Canvas(Painter painter)
@@ -118,5 +119,8 @@ namespace NfLcm
             target.Blit(
                 x + partX, y + partY, width, height, memory.Pixels, memory.IndexOf(partX, partY), memory.Stride);
         }
+
+        // Only the simulator gives this a body.
+        partial void OnMade();
     }
 }

@@ -3,7 +3,7 @@ using System;
 namespace NfLcm
 {
     // Breaks a text into lines, and finds their glyphs.
-    internal static class TextLines
+    internal static partial class TextLines
     {
         private const int FirstCjk = 0x2E80, CjkPunctuation = 0x3000, FullWidthPunctuation = 0xFF00;
         private const int HighSurrogates = 0xD800, LowSurrogates = 0xDC00;
@@ -113,6 +113,7 @@ namespace NfLcm
 
                     if (range == 0)
                     {
+                        OnGlyphMissing(font, code);
                         rangeLength = 0;
                         rangeTable = Font.FallbackAt - (code * 3);
                     }
@@ -159,5 +160,8 @@ namespace NfLcm
             width = total;
             return next;
         }
+
+        // Only the simulator gives this a body.
+        static partial void OnGlyphMissing(Font font, int code);
     }
 }

@@ -58,6 +58,9 @@ public sealed class SimulatedDisplay : IDisposable
     /// <summary>Gets a finger that presses the glass, for code that reads a touch panel.</summary>
     public Finger Finger { get; }
 
+    /// <summary>Gets or sets whether pictures and snapshots are turned so that a rotated drawing is upright.</summary>
+    public bool CapturesUpright { get; set; }
+
     /// <summary>Gets the rules of the controller and the firmware that have been broken so far.</summary>
     public IReadOnlyList<Violation> Violations
     {
@@ -86,8 +89,8 @@ public sealed class SimulatedDisplay : IDisposable
         ? GlassView.Turned(Panel.Spec, (int)(_display?.Rotation ?? Rotation.Deg0), _display?.Mirrored ?? false)
         : GlassView.Addressed(Panel.Spec, Panel.Registers);
 
-    /// <summary>Gets what the glass shows now, in the panel's native orientation.</summary>
-    public Picture Capture() => Panel.Render();
+    /// <summary>Gets what the glass shows now: in its native orientation, unless <see cref="CapturesUpright"/>.</summary>
+    public Picture Capture() => CapturesUpright ? View.Upright(Panel.Render()) : Panel.Render();
 
     /// <summary>Compares the glass with a PNG. If they differ, NAME.actual.png and NAME.diff.png are written beside it.</summary>
     /// <remarks>With the environment variable LCM_UPDATE_SNAPSHOTS set to 1, the PNG is written instead.</remarks>

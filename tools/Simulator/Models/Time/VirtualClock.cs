@@ -22,6 +22,9 @@ internal sealed class VirtualClock
     /// <summary>Whether real time passes too, and sleeps really wait, because a person is watching.</summary>
     public bool IsLive { get; init; }
 
+    /// <summary>Whether the code on a live clock is being ended.</summary>
+    public bool IsEnding { get; set; }
+
     /// <summary>The step in which the current firmware counts time.</summary>
     public long Tick { get; set; } = 1;
 
@@ -46,7 +49,7 @@ internal sealed class VirtualClock
         if (!IsLive) return;
 
         // This lets Thread.Interrupt end a loop that watches the time and never sleeps.
-        Thread.Sleep(0);
+        if (IsEnding) Thread.Sleep(0);
         long now = Stopwatch.GetTimestamp();
         Advance((long)Stopwatch.GetElapsedTime(Interlocked.Exchange(ref _caughtUpAt, now), now).TotalNanoseconds);
     }

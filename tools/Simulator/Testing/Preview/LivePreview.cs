@@ -15,7 +15,7 @@ public sealed class LivePreview : IDisposable
 
     private readonly Lock _lock = new();
     private readonly PreviewServer _server;
-    private readonly Wiring _wiring;
+    private readonly Func<Wiring> _getWiring;
     private readonly Action<SimulatedDisplay> _screen;
     private volatile PreviewRun _run;
     private bool _disposed;
@@ -26,13 +26,18 @@ public sealed class LivePreview : IDisposable
     /// <param name="port">The TCP port on 127.0.0.1, or 0 for any free one.</param>
     /// <exception cref="IOException">The port is in use.</exception>
     public LivePreview(Wiring wiring, Action<SimulatedDisplay> screen, int port = DefaultPort)
+        : this(wiring is null ? throw new ArgumentNullException(nameof(wiring)) : () => wiring, screen, port)
     {
-        ArgumentNullException.ThrowIfNull(wiring);
+    }
+
+    internal LivePreview(Func<Wiring> getWiring, Action<SimulatedDisplay> screen, int port)
+    {
+        ArgumentNullException.ThrowIfNull(getWiring);
         ArgumentNullException.ThrowIfNull(screen);
-        _wiring = wiring;
+        _getWiring = getWiring;
         _screen = screen;
         _server = new PreviewServer(port);
-        _run = new PreviewRun(wiring, screen);
+        _run = new PreviewRun(getWiring, screen);
         _server.Serve(() => _run);
         CodeChanged += Restart;
     }
@@ -44,14 +49,18 @@ public sealed class LivePreview : IDisposable
 
     /// <summary>Starts a preview, prints its address, and waits until the program is ended with Ctrl+C.</summary>
     /// <inheritdoc cref="LivePreview(Wiring, Action{SimulatedDisplay}, int)"/>
-    public static void Run(Wiring wiring, Action<SimulatedDisplay> screen, int port = DefaultPort)
-    {
-        using var preview = new LivePreview(wiring, screen, port);
-        Console.WriteLine($"The screen is at {preview.Address}");
-        Thread.Sleep(Timeout.Infinite);
-    }
+    public static void Run(Wiring wiring, Action<SimulatedDisplay> screen, int port = DefaultPort) =>
+        new LivePreview(wiring, screen, port).Wait();
 
-    /// <summary>Closes the port, and ends the screen code at its next sleep or poll.</summary>
+    /// <summary>Runs a preview that asks for the wiring after each edit, and so follows a change of board.</summary>
+    /// <param name="getWiring">Gives the board and module to simulate.</param>
+    /// <param name="screen">Draws, and may loop for ever. What it throws is shown on the page.</param>
+    /// <param name="port">The TCP port on 127.0.0.1, or 0 for any free one.</param>
+    /// <exception cref="IOException">The port is in use.</exception>
+    public static void Run(Func<Wiring> getWiring, Action<SimulatedDisplay> screen, int port = DefaultPort) =>
+        new LivePreview(getWiring, screen, port).Wait();
+
+    /// <summary>Closes the port, and ends each of the screen code's threads at its next sleep or poll.</summary>
     public void Dispose()
     {
         CodeChanged -= Restart;
@@ -67,13 +76,19 @@ public sealed class LivePreview : IDisposable
     /// <summary>Hot reload finds this by its name, and calls it once an edit is in the running program.</summary>
     internal static void UpdateApplication(Type[]? changedTypes) => CodeChanged?.Invoke();
 
+    private void Wait()
+    {
+        Console.WriteLine($"The screen is at {Address}");
+        Thread.Sleep(Timeout.Infinite);
+    }
+
     private void Restart()
     {
         lock (_lock)
         {
             if (_disposed) return;
             _run.Stop();
-            _run = new PreviewRun(_wiring, _screen);
+            _run = new PreviewRun(_getWiring, _screen, _run);
         }
     }
 }

@@ -6,19 +6,28 @@ namespace NfLcm.Testing;
 /// <remarks>Other threads only read the panel. They may see it half drawn, as an eye would.</remarks>
 internal sealed class PreviewRun
 {
-    private readonly Thread _thread;
-    private volatile SimulatedDisplay? _simulated;
-    private volatile string? _error;
-    private volatile bool _isStopped;
+    private const int SampleMilliseconds = 2;
 
-    public PreviewRun(Wiring wiring, Action<SimulatedDisplay> screen)
+    private readonly VirtualClock _clock = new() { IsLive = true };
+    private readonly CodeThreads _threads;
+    private readonly CodeThreads[] _earlierThreads;
+    private volatile string _title = "nf-lcm preview";
+    private volatile SimulatedDisplay? _simulated;
+    private volatile BoardWarnings? _warnings;
+    private volatile PaintMeter? _meter;
+    private volatile string? _error;
+
+    public PreviewRun(Func<Wiring> getWiring, Action<SimulatedDisplay> screen, PreviewRun? previous = null)
     {
-        Title = $"{wiring.Module.Name} on {wiring.Mcu.Name}";
-        _thread = new Thread(() => Execute(wiring, screen)) { IsBackground = true, Name = "Screen code" };
-        _thread.Start();
+        _earlierThreads = previous is null ? [] : [.. previous._earlierThreads, previous._threads];
+        _threads = new CodeThreads(exception => _error ??= exception.ToString());
+        _threads.Start(() => Execute(getWiring(), screen));
+        new Thread(SamplePaints) { IsBackground = true, Name = "Paint meter" }.UnsafeStart();
     }
 
-    public string Title { get; }
+    public string Title => _title;
+
+    public string? LastPaint => _meter?.LastPaint;
 
     /// <summary>What the code threw, if anything.</summary>
     public string? Error => _error;
@@ -28,7 +37,7 @@ internal sealed class PreviewRun
     public bool IsDark => _simulated?.Panel.IsShowing != true;
 
     /// <summary>The glass, turned so that the drawing is upright; null until there is one.</summary>
-    public Picture? Look() => _simulated is { } simulated ? simulated.View.Upright(simulated.Capture()) : null;
+    public Picture? Look() => _simulated is { } simulated ? simulated.View.Upright(simulated.Panel.Render()) : null;
 
     public List<string> BrokenRules()
     {
@@ -43,29 +52,40 @@ internal sealed class PreviewRun
         return rules;
     }
 
-    /// <summary>
-    /// Ends the code at its next wait. Code that never waits is left behind, with hardware that nobody sees.
-    /// </summary>
+    public IEnumerable<string> Warnings()
+    {
+        foreach (string warning in _warnings?.List() ?? []) yield return warning;
+        if (_earlierThreads.Any(threads => threads.HasSurvivors))
+        {
+            yield return "A timer or a thread from before a save would not end. If it is in the way, press Ctrl+R "
+                + "in dotnet watch.";
+        }
+    }
+
     public void Stop()
     {
-        _isStopped = true;
-        _thread.Interrupt();
-        _thread.Join(TimeSpan.FromSeconds(1));
+        _clock.IsEnding = true;
+        _threads.Stop();
     }
 
     private void Execute(Wiring wiring, Action<SimulatedDisplay> screen)
     {
-        try
+        VirtualClock.Current = _clock;
+        var simulated = new SimulatedDisplay(wiring);
+        _title = $"{wiring.Module.Name} on {wiring.Mcu.Name}";
+        DeviceWatcher.Current = _warnings = new BoardWarnings(wiring.Mcu);
+        if (wiring.Bus != BusKind.Dsi) simulated.Mcu.Attach(_meter = new PaintMeter(simulated.Panel));
+        _simulated = simulated;
+        screen(simulated);
+        simulated.Panel.Settle();
+    }
+
+    private void SamplePaints()
+    {
+        while (!_clock.IsEnding)
         {
-            VirtualClock.Current = new VirtualClock { IsLive = true };
-            var simulated = new SimulatedDisplay(wiring);
-            _simulated = simulated;
-            screen(simulated);
-            simulated.Panel.Settle();
-        }
-        catch (Exception e)
-        {
-            if (!_isStopped) _error = e.ToString();
+            _meter?.Sample();
+            Thread.Sleep(SampleMilliseconds);
         }
     }
 }

@@ -27,6 +27,9 @@ internal sealed class PreviewServer : IDisposable
         try
         {
             _listener.Prefixes.Add(Address.ToString());
+
+            // Except on Windows, the listener itself answers a bare 404 to a host name that it was not given.
+            if (!OperatingSystem.IsWindows()) _listener.Prefixes.Add($"http://localhost:{Address.Port}/");
             _listener.Start();
         }
         catch (HttpListenerException e)
@@ -77,6 +80,8 @@ internal sealed class PreviewServer : IDisposable
             picture = run.Look() is { } picture ? Fingerprint(picture) : null,
             isDark = run.IsDark,
             rules = run.BrokenRules(),
+            warnings = run.Warnings(),
+            lastPaint = run.LastPaint,
             error = run.Error,
         };
         return new Reply(HttpStatusCode.OK, "application/json", JsonSerializer.SerializeToUtf8Bytes(state));

@@ -207,7 +207,7 @@ public sealed class Finger
         long progress = Glass.IsVideo ? moment : _simulated.Panel.Bytes;
         if (progress == _progressAtLastLook) return;
         _progressAtLastLook = progress;
-        if (CalibrationCross.Find(_simulated.Capture()) is not { } cross) return;
+        if (CalibrationCross.Find(_simulated.Panel.Render()) is not { } cross) return;
         _queue.Add(cross);
         _queue.Add(null);
     }

@@ -25,6 +25,8 @@ public class BrowserTests
         await ClickAsync(browser, 250, 200);
         await browser.WaitUntilAsync($"{ColorAt(20, 20)} === '0,255,0'");
         await browser.WaitUntilAsync("document.querySelector('#rules li').textContent.startsWith('ClockTooFast')");
+        await browser.WaitUntilAsync("document.getElementById('warnings').textContent.includes('U+6C34')");
+        await browser.WaitUntilAsync("document.getElementById('paint').textContent.includes('ms on the wire')");
 
         await browser.CallAsync("Page.setDownloadBehavior", new { behavior = "allow", downloadPath = folder.Root });
         await browser.EvaluateAsync("document.getElementById('save').click()");
@@ -49,19 +51,14 @@ public class BrowserTests
         using TouchPanel touch = FingerTests.OpenTouch(simulated);
         var screen = new Screen(display);
         var lamp = new Card(10, 10, 40, 40) { Color = Rgb565.Blue };
-        var button = new Button(230, 185, 40, 30, "On");
+        var button = new Button(230, 185, 40, 30, "水");
         button.Clicked += () =>
         {
             if (lamp.Color == Rgb565.Green) throw new InvalidOperationException(Markup);
             lamp.Color = Rgb565.Green;
         };
         screen.Page.Add(lamp, button);
-        while (true)
-        {
-            screen.Touch(touch.Poll(), touch.X, touch.Y);
-            screen.Update();
-            VirtualThread.Sleep(10);
-        }
+        screen.Run(touch);
     }
 
     private static async Task ClickAsync(Chromium browser, int x, int y)

@@ -120,6 +120,154 @@ public sealed class PreviewServerTests : IDisposable
         Assert.Contains("The second run.", (string?)state["error"]);
     }
 
+    [Fact]
+    public async Task Localhost_is_told_the_right_address()
+    {
+        using LivePreview preview = Start(_ => { });
+
+        using HttpResponseMessage response = await _client.GetAsync($"http://localhost:{preview.Address.Port}/");
+
+        Assert.Equal(HttpStatusCode.Forbidden, response.StatusCode);
+        Assert.Contains(preview.Address.ToString(), await response.Content.ReadAsStringAsync());
+    }
+
+    [Fact]
+    public async Task A_hot_reload_ends_the_threads_that_the_code_started_and_follows_a_change_of_board()
+    {
+        Func<Wiring> board = Esp32Cyd.GetWiring;
+        Thread? sensor = null;
+        using var preview = new LivePreview(() => board(), StartSensorOnce, port: 0);
+        await StateWhenAsync(preview, _ => sensor is { IsAlive: true });
+
+        board = M5Core2.GetWiring;
+        LivePreview.UpdateApplication(null);
+
+        JsonNode state = await StateWhenAsync(
+            preview, state => !sensor!.IsAlive && ((string)state["title"]!).EndsWith("WROVER", StringComparison.Ordinal));
+        Assert.Null(state["error"]);
+
+        void StartSensorOnce(SimulatedDisplay simulated)
+        {
+            if (sensor is null) (sensor = new Thread(() => Thread.Sleep(Timeout.Infinite))).Start();
+        }
+    }
+
+    [Fact]
+    public async Task A_hot_reload_freezes_a_loop_that_catches_everything_and_says_so()
+    {
+        int runs = 0;
+        long turns = 0;
+        using LivePreview preview = Start(simulated =>
+        {
+            for (bool isFirst = ++runs == 1; isFirst; turns++) _ = Record.Exception(() => Thread.Sleep(1));
+        });
+        await StateWhenAsync(preview, _ => turns > 0);
+
+        LivePreview.UpdateApplication(null);
+
+        long turnsAtSave = turns;
+        JsonNode state = await StateWhenAsync(preview, _ => runs == 2);
+        await Task.Delay(50);
+        Assert.Equal(turnsAtSave, turns);
+        Assert.Contains("Ctrl+R", Assert.Single(Warnings(state)));
+    }
+
+    [Fact]
+    public async Task A_timer_that_outlives_a_hot_reload_is_reported()
+    {
+        Timer? timer = null;
+        using LivePreview preview = Start(simulated => timer ??= new Timer(_ => { }, null, 0, 10));
+        Assert.Empty(Warnings(await StateWhenAsync(preview, _ => timer is not null)));
+
+        LivePreview.UpdateApplication(null);
+
+        JsonNode state = await StateWhenAsync(preview, state => Warnings(state).Any());
+        timer!.Dispose();
+        Assert.Contains("timer", Assert.Single(Warnings(state)));
+    }
+
+    [Fact]
+    public async Task What_another_thread_throws_is_shown()
+    {
+        using LivePreview preview = Start(_ => new Thread(() => throw new IOException("No sensor.")).Start());
+
+        JsonNode state = await StateWhenAsync(preview, state => state["error"] is not null);
+
+        Assert.Contains("No sensor.", (string?)state["error"]);
+    }
+
+    [Fact]
+    public async Task Characters_that_a_font_lacks_are_listed()
+    {
+        string[] warnings = await WarningsOfAsync(Esp32Cyd.GetWiring(), simulated =>
+        {
+            simulated.Display.DrawText(0, 0, "a水\u200Db😀水", Fonts.Default, Rgb565.White, Rgb565.Black);
+            simulated.Display.DrawText(0, 0, "Ж", Sans.Size16.WithFallback(SansEurope.Find), Rgb565.White);
+        });
+
+        Assert.Equal(["A font 16 pixels high lacks 水 (U+6C34), 😀 (U+1F600)."], warnings);
+    }
+
+    [Theory]
+    [InlineData("Esp32Cyd", 320, 1, "A 240×320 canvas takes 150 KB. The ESP32-WROOM has about 59 KB to spare")]
+    [InlineData("Esp32Cyd", 100, 2, "A 240×100 canvas takes 46 KB, and other canvases 46 KB.")]
+    [InlineData("Esp32Cyd", 100, 1, null)]
+    [InlineData("WaveshareC6", 320, 1, "A 240×320 canvas takes 150 KB. The ESP32-C6")]
+    [InlineData("M5Core2", 320, 2, null)]
+    public async Task Canvases_that_the_heap_cannot_hold_are_reported(string name, int rows, int count, string? start)
+    {
+        Cli.Board board = Cli.Catalog.FindBoard(name);
+        List<Canvas> kept = [];
+
+        string[] warnings = await WarningsOfAsync(board.GetWiring(board.OwnModule!, BusKind.Spi4), _ =>
+        {
+            MakeGarbage();
+            while (kept.Count < count) kept.Add(new Canvas(240, rows));
+        });
+
+        if (start is null) Assert.Empty(warnings);
+        else Assert.StartsWith(start, Assert.Single(warnings));
+
+        static void MakeGarbage() => _ = new Canvas(240, 100);
+    }
+
+    [Fact]
+    public void A_paint_is_what_was_sent_before_the_thread_waited()
+    {
+        using var simulated = new SimulatedDisplay(Esp32Cyd.GetWiring());
+        var meter = new PaintMeter(simulated.Panel);
+        simulated.Mcu.Attach(meter);
+        Paint(() => simulated.Display.Clear(Rgb565.Blue));
+
+        Paint(() =>
+        {
+            simulated.Display.FillRectangle(1, 1, 100, 50, Rgb565.Red);
+            Esp32Cyd.OpenTouch(simulated.Display).Poll();
+            simulated.Display.FillRectangle(2, 2, 200, 100, Rgb565.Red);
+        });
+
+        // 50,000 bytes of pixels and two windows, at 40 MHz.
+        Assert.Matches(@"^Last paint: 50,0\d\d bytes, 10\.0 ms on the wire\.", meter.LastPaint);
+
+        void Paint(ThreadStart draw)
+        {
+            var painter = new Thread(draw);
+            painter.Start();
+            painter.Join();
+            meter.Sample();
+        }
+    }
+
+    private static IEnumerable<string> Warnings(JsonNode state) => state["warnings"]!.AsArray().GetValues<string>();
+
+    private async Task<string[]> WarningsOfAsync(Wiring wiring, Action<SimulatedDisplay> screen)
+    {
+        var ended = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        using var preview = new LivePreview(wiring, screen + (_ => ended.SetResult()), port: 0);
+        await ended.Task.WaitAsync(TimeSpan.FromMinutes(1));
+        return [.. Warnings(await StateWhenAsync(preview, _ => true))];
+    }
+
     private static LivePreview Start(Action<SimulatedDisplay> screen, int port = 0) =>
         new(Esp32DevKit.GetWiring(Modules.HT020SQV003NS), screen, port);
 

@@ -38,6 +38,25 @@ public sealed class SimulatedDisplayTests : IDisposable
         Assert.Contains("is 2x3, but the glass is 240x320", Mismatch(simulated));
         File.WriteAllText(_folder["screen.png"], "a pointer to a large file");
         Assert.Contains("is not a picture", Mismatch(simulated));
+        File.WriteAllBytes(_folder["screen.png"], simulated.Capture().ToPng()[..^100]);
+        Assert.Contains("is damaged or cut short", Mismatch(simulated));
+    }
+
+    [Fact]
+    public void A_snapshot_can_be_upright()
+    {
+        using var simulated = new SimulatedDisplay(Modules.HT020SQV003NS) { CapturesUpright = true };
+        simulated.Display.Rotation = Rotation.Deg90;
+        simulated.Display.DrawPixel(300, 7, Rgb565.Red);
+        var expected = new Picture(320, 240);
+        Array.Fill(expected.Pixels, Picture.Opaque);
+        expected.Pixels[(7 * 320) + 300] = 0xFFFF0000;
+        expected.Save(_folder["screen.png"]);
+
+        simulated.MatchSnapshot(_folder["screen.png"]);
+
+        simulated.CapturesUpright = false;
+        Assert.Contains("is 320x240, but the glass is 240x320", Mismatch(simulated));
     }
 
     [Fact]

@@ -4,7 +4,6 @@ const glass = element('glass');
 const pause = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
 
 let shownPicture = null;
-let shownRules = '';
 let isDown = false;
 
 // The image forgets its own size while it loads the next picture.
@@ -47,13 +46,11 @@ function describe(state) {
   return 'Running. The mouse is the finger.';
 }
 
-function listRules(rules) {
-  if (rules.join() === shownRules) return;
-  shownRules = rules.join();
-  element('no-rules').hidden = rules.length > 0;
-  element('rules').replaceChildren(...rules.map(rule => {
+function setList(id, lines) {
+  if (element(id).textContent === lines.join('')) return;
+  element(id).replaceChildren(...lines.map(line => {
     const item = document.createElement('li');
-    item.textContent = rule;
+    item.textContent = line;
     return item;
   }));
 }
@@ -63,7 +60,9 @@ async function show(state) {
   setText('status', describe(state));
   setText('error', state.error ?? '');
   element('error').hidden = !state.error;
-  listRules(state.rules);
+  setText('paint', state.lastPaint ?? '');
+  setList('rules', state.rules);
+  setList('warnings', state.warnings);
   if (!state.picture || state.picture === shownPicture) return;
 
   // The picture may have moved on since the state was taken, so its address is never used twice.
