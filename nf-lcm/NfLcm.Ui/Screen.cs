@@ -199,6 +199,7 @@ namespace NfLcm.Ui
             if (_surface.WipeCount != _wipeCount) StartAfresh();
             if (_router.IsDown)
             {
+                if (_light.Timeout > 0) _light.RestartTimeout();
                 if (isPressed) _router.Move(x, y, isUpToDate: touch == null || !touch.HasPending);
                 else _router.Release();
             }

@@ -6,7 +6,7 @@ namespace NfLcm
         internal Mcu Mcu;
         internal ResetLine Reset;
         internal Backlight Light;
-        internal int LightPin, TearingPin, CardSelectPin;
+        internal int LightPin, TearingPin, CardSelectPin = -1;
         internal bool LightActiveLow;
 
         // An open display whose pins this one shares, or null.

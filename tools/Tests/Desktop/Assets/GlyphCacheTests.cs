@@ -44,6 +44,25 @@ public class GlyphCacheTests
     }
 
     [Fact]
+    public void A_glyph_is_found_only_by_its_own_font_place_and_key()
+    {
+        var cache = new GlyphCache();
+        byte[] font = [0], otherFont = [0];
+        byte[]? glyph, found;
+        int tries = 0;
+        do
+        {
+            // A collection for another test may empty the cache at any moment.
+            glyph = cache.Add(font, 5, 1, 10);
+            Assert.All([cache.Find(otherFont, 5, 1), cache.Find(font, 5 + 31, 1), cache.Find(font, 5, 2)], Assert.Null);
+            found = cache.Find(font, 5, 1);
+        }
+        while (found is null && ++tries < 10);
+
+        Assert.Same(glyph, found);
+    }
+
+    [Fact]
     public void It_stops_at_its_limit_and_a_collection_empties_it()
     {
         var cache = new GlyphCache();

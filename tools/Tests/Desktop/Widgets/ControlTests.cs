@@ -126,6 +126,20 @@ public class ControlTests
     }
 
     [Fact]
+    public void A_list_scrolls_either_way_no_further_than_to_its_selection()
+    {
+        ListBox list = ShowList();
+        int SelectedRowAt(int index)
+        {
+            _stage.PaintedBy(() => list.SelectedIndex = index);
+            return Enumerable.Range(0, 3).Single(row => _stage.Glass.GetPixel(60, (32 * row) + 16) == list.Color);
+        }
+
+        int[] indexes = [2, 3, 4, 3, 2, 1, 0];
+        Assert.Equal([2, 2, 2, 1, 0, 0, 0], indexes.Select(SelectedRowAt));
+    }
+
+    [Fact]
     public void A_drag_scrolls_a_list_without_picking_and_a_tap_then_picks()
     {
         ListBox list = ShowList();

@@ -1,4 +1,5 @@
 using NfLcm.Samples;
+using NfLcm.Tools.Tests.Assets;
 using NfLcm.Ui;
 
 namespace NfLcm.Tools.Tests.Widgets;
@@ -14,11 +15,15 @@ internal sealed class RandomScreen
     [
         "", "0", "1", "11", "111", "21.5", "21.8", "-1.5", "29.5", "100",
         "a b", "On", "Wide words to wrap here", "a\nb", "😀1", "😁1", "😀\nb",
+        "-1234567.5", string.Concat(Enumerable.Repeat("a very long text ", 12)),
     ];
 
     private static readonly Font?[] FontChoices = [null, Sans.Size12, Sans.Digits48, Fonts.Default.Scaled(2)];
     private static readonly Ui.Theme[] Themes =
         [new(), new() { Background = Rgb565.White, Font = Sans.Size24, CornerRadius = 20 }];
+
+    private static readonly Image Photo =
+        new(ImageDrawingTests.RandomImage(new Random(1), "rgb565", 150, 90, transparent: true).Data);
 
     private readonly Random _random;
     private readonly Screen _screen;
@@ -32,7 +37,7 @@ internal sealed class RandomScreen
         _random = new Random(seed);
         _screen = screen;
         _pages = [screen.Page, new Page()];
-        _containers = [screen.Page, screen.Page, screen.Page, .. _pages];
+        _containers = [screen.Page, screen.Page, screen.Page, screen.Overlay, .. _pages];
         for (int kind = 0; kind < Kinds; kind++) AddWidget((kind + seed) % Kinds);
     }
 
@@ -41,7 +46,11 @@ internal sealed class RandomScreen
     {
         Widget widget = Any(_widgets);
         int choice = _random.Next(100);
-        if (choice < 55) ChangeContent(widget);
+        if (choice < 45) ChangeContent(widget);
+        else if (choice < 49) widget.MoveTo(widget.X + _random.Next(-9, 10), widget.Y + _random.Next(-9, 10));
+        else if (choice < 52) widget.Resize(_random.Next(24, 150), _random.Next(24, 90));
+        else if (choice < 54) Rehome(widget);
+        else if (choice < 55) _pages[0].Picture = _random.Next(2) == 0 ? Photo : null;
         else if (choice < 80) MoveFinger();
         else if (choice < 84) widget.IsVisible = _random.Next(4) > 0;
         else if (choice < 87) widget.IsEnabled = _random.Next(4) > 0;
@@ -50,6 +59,10 @@ internal sealed class RandomScreen
         else if (choice < 97) _screen.Page = _pages[_random.Next(4) / 3];
         else if (choice < 98) _screen.Theme = Any(Themes);
         else AddWidget(_random.Next(Kinds));
+
+        // A console lets go of the lines that it has scrolled off, so how many it has depends on its history.
+        bool changesRoom = choice is (>= 49 and < 54) or (>= 91 and < 98);
+        if (changesRoom) _widgets.OfType<TextConsole>().ToList().ForEach(c => c.Clear());
         return $"{choice} on a {widget.GetType().Name}";
     }
 
@@ -87,6 +100,12 @@ internal sealed class RandomScreen
         Any(_containers).Add(widget);
         _widgets.Add(widget);
         if (widget is Card card) _containers.Add(card);
+    }
+
+    private void Rehome(Widget widget)
+    {
+        widget.Parent?.Remove(widget);
+        if (_random.Next(4) > 0) (widget is Container ? _pages[0] : Any(_containers)).Add(widget);
     }
 
     private void MoveFinger()

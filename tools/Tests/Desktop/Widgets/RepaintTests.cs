@@ -8,28 +8,57 @@ public class RepaintTests
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 24)];
 
-    // The twin has the same changes, but is wiped and painted whole, in bands of another size.
+    // The twin gets the same changes, but is painted only once, at the end, so it has no measurements to go stale.
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void After_any_changes_and_touches_the_glass_equals_a_fresh_paint(int seed)
+    public void After_any_changes_and_touches_the_glass_equals_a_first_paint(int seed)
     {
-        Stage updated = new(bandBytes: 1500), fresh = new(bandBytes: 100_000);
-        RandomScreen changes = new(updated.Screen, seed), twin = new(fresh.Screen, seed);
+        Stage updated = new(bandBytes: 1500);
+        var changes = new RandomScreen(updated.Screen, seed);
         var random = new Random(seed);
+        List<string> made = [];
         for (int round = 0; round < 60; round++)
         {
-            List<string> made = [];
+            int before = made.Count;
             for (int count = random.Next(10) == 0 ? 40 : random.Next(1, 4); count > 0; count--)
             {
                 made.Add(changes.Change());
-                twin.Change();
             }
 
             updated.Screen.Update();
 
-            int same = updated.Glass.Pixels.AsSpan().CommonPrefixLength(fresh.FreshPaint()) / 2;
-            string history = string.Join(", ", made);
+            Stage fresh = new(bandBytes: 100_000);
+            var twin = new RandomScreen(fresh.Screen, seed);
+            made.ForEach(_ => twin.Change());
+            fresh.Screen.Update();
+            int same = updated.Glass.Pixels.AsSpan().CommonPrefixLength(fresh.Glass.Pixels) / 2;
+            string history = string.Join(", ", made.Skip(before));
             Assert.True(same == 240 * 200, $"Round {round} left ({same % 240}, {same / 240}) wrong: {history}");
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_label_over_anything_is_text_that_blends_with_it(int seed)
+    {
+        var stage = new Stage();
+        var changes = new RandomScreen(stage.Screen, seed);
+        var random = new Random(seed);
+        stage.Screen.Overlay.IsVisible = false;
+        for (int round = 0; round < 30; round++)
+        {
+            changes.Change();
+            stage.Screen.Update();
+            var expected = new Canvas(240, 200);
+            stage.Glass.Pixels.CopyTo(expected.Pixels, 0);
+            int x = random.Next(220), y = random.Next(190);
+            expected.DrawText(x, y, "Wg", Sans.Size12, Rgb565.Red);
+
+            var label = new Label(x, y, 30, 20, "Wg") { Font = Sans.Size12, Color = Rgb565.Red, Layout = 0 };
+            stage.Show(label);
+
+            Assert.True(expected.Pixels.SequenceEqual(stage.Glass.Pixels), $"round {round}");
+            Assert.True(stage.Screen.Page.Remove(label));
         }
     }
 

@@ -48,6 +48,15 @@ internal sealed class Stage : CustomSurface
         Screen.Update();
     }
 
+    /// <summary>The pixels of a first paint of some widgets.</summary>
+    public static byte[] PictureOf(params Widget[] widgets)
+    {
+        var stage = new Stage();
+        stage.Screen.Page.Add(widgets);
+        stage.Screen.Update();
+        return stage.Glass.Pixels;
+    }
+
     /// <summary>Spoils the glass, and has everything painted again.</summary>
     public byte[] FreshPaint()
     {
