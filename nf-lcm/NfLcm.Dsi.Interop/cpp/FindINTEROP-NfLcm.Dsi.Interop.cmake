@@ -45,6 +45,9 @@ set(NfLcm.Dsi.Interop_INCLUDE_DIRS
 file(GLOB NfLcm.Dsi.Interop_SOURCES CONFIGURE_DEPENDS ${NFLCM_DSI_DIR}/*.cpp)
 set_source_files_properties(${NfLcm.Dsi.Interop_SOURCES} PROPERTIES COMPILE_DEFINITIONS NFLCM_DSI_LDO_CHANNEL=${NFLCM_DSI_LDO_CHANNEL})
 
+# ESP-IDF moves a library's interrupt handlers out of flash only if the firmware itself depends on that library.
+set_property(TARGET ${NANOCLR_PROJECT_NAME}.elf APPEND PROPERTY LINK_LIBRARIES idf::esp_lcd)
+
 # The library that these sources go into does not exist yet. As its dependencies, the two come after it on the link line.
 cmake_language(DEFER DIRECTORY ${CMAKE_SOURCE_DIR}
     CALL set_property TARGET NF_NativeAssemblies APPEND PROPERTY INTERFACE_LINK_LIBRARIES idf::esp_lcd idf::esp_mm)
