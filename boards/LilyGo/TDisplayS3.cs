@@ -4,7 +4,7 @@ using nanoFramework.Hardware.Esp32;
 namespace NfLcm.Boards
 {
     /// <summary>The LilyGO T-Display-S3: an ESP32-S3 with a 1.9" 170×320 ST7789, and optionally touch.</summary>
-    /// <remarks>The display is on an 8-bit 8080 bus: on stock firmware, a full fill in colour takes 27 s.</remarks>
+    /// <remarks>The display is on an 8-bit 8080 bus: on stock firmware, a colour fill takes 6 to 27 s.</remarks>
     public static class TDisplayS3
     {
         private const string Name = "T-Display-S3";

@@ -29,7 +29,7 @@ file(GLOB_RECURSE NfLcm.Native.Interop_SOURCES CONFIGURE_DEPENDS ${NFLCM_NATIVE_
 set_source_files_properties(${NfLcm.Native.Interop_SOURCES} PROPERTIES COMPILE_OPTIONS "-fno-rtti;-ffp-contract=off")
 
 # Options are passed on for these sources only: setting CMAKE_CXX_FLAGS would replace the toolchain's own flags.
-# docs/native-bus.md describes them. One that is not given has the default that the C++ chooses for the chip.
+# docs/native.md describes them. One that is not given has the default that the C++ chooses for the chip.
 foreach(option NFLCM_REGISTERS NFLCM_SPI_OVERLAP NFLCM_CPU_MHZ)
     string(TOUPPER "${${option}}" NFLCM_VALUE)
     if(NFLCM_VALUE STREQUAL "")
