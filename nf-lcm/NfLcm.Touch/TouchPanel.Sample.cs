@@ -11,7 +11,7 @@ namespace NfLcm
         private const int MaxExtraReadings = 2;
 
         // How often a busy program needs a held finger's point. On plain pins, a reading takes as long as a band.
-        private const long BusyPointTicks = 40 * TimeSpan.TicksPerMillisecond;
+        private const long BusyPointTicks = 50 * TimeSpan.TicksPerMillisecond;
 
         // The zone in which the touch began, and to which it keeps.
         private int _zone;
@@ -20,6 +20,9 @@ namespace NfLcm
 
         /// <summary>Gets a value indicating whether a change that was read waits for <see cref="Poll()"/>.</summary>
         public bool HasPending => !_disposed && _queue.HasChange;
+
+        // Whether a reading itself takes longer than a press must last, so that the next need not wait.
+        internal virtual bool ReadsSlowly => false;
 
         /// <summary>Reads the panel and keeps what changed for <see cref="Poll()"/>. Call it in long work.</summary>
         /// <remarks>It raises no event. Eight touches can wait, each with its first point and its latest.</remarks>
@@ -54,7 +57,7 @@ namespace NfLcm
             Follow(now, unwatched, x, y, pressure);
 
             // A busy program may not be back before the finger has gone, so the filter gets its next readings now.
-            if (!isBusy && unwatched < TouchFilter.ReleaseTicks) return;
+            if (!isBusy && unwatched < TouchFilter.ReleaseTicks && !ReadsSlowly) return;
             for (int extra = 1; extra <= MaxExtraReadings && _filter.AwaitsPoint; extra++)
             {
                 pressure = ReadContact(out x, out y);

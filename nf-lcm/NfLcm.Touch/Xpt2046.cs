@@ -84,6 +84,8 @@ namespace NfLcm
         // Single conversions have no outliers to drop, so two must agree to within some two pixels.
         internal override int GoodSpread => _plainPins == null ? base.GoodSpread : 24;
 
+        internal override bool ReadsSlowly => _plainPins != null;
+
         /// <summary>Opens a controller on plain pins, which leaves the SPI buses to the display and a card.</summary>
         /// <param name="surface">The display under the panel.</param>
         /// <param name="mcu">The microcontroller.</param>
