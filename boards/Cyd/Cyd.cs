@@ -1,3 +1,5 @@
+using System;
+
 namespace NfLcm.Boards
 {
     // What all kinds of ESP32-2432S028R share. Touch is on plain pins, which leaves SPI bus 2 to the card.
@@ -16,8 +18,14 @@ namespace NfLcm.Boards
             BacklightPin = 21,
         };
 
-        internal static TouchPanel OpenTouch(Display display)
+        internal static TouchPanel OpenTouch(Display display, string moduleName, string board)
         {
+            if (display == null) throw new ArgumentNullException(nameof(display));
+            if (display.Module.Name != moduleName)
+            {
+                throw new ArgumentException("The display is not from " + board + ".");
+            }
+
             TouchPanel touch = Xpt2046.OnGpio(
                 display, Esp32Mcu.Wroom, clockPin: 25, mosiPin: 32, misoPin: 39, chipSelectPin: 33, interruptPin: 36);
             touch.Calibration = TypicalCalibration(display);

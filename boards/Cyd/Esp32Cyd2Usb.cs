@@ -26,11 +26,6 @@ namespace NfLcm.Boards
         /// <remarks>It has a typical calibration. <see cref="TouchPanel.Calibrate"/> finds this very panel's.</remarks>
         /// <exception cref="ArgumentException">The display is null, or is not this board's.</exception>
         /// <exception cref="InvalidOperationException">A pin is in use, or the controller does not answer.</exception>
-        public static TouchPanel OpenTouch(Display display)
-        {
-            if (display == null) throw new ArgumentNullException(nameof(display));
-            if (display.Module.Name != Name) throw new ArgumentException("The display is not from Esp32Cyd2Usb.");
-            return Cyd.OpenTouch(display);
-        }
+        public static TouchPanel OpenTouch(Display display) => Cyd.OpenTouch(display, Name, nameof(Esp32Cyd2Usb));
     }
 }

@@ -23,7 +23,7 @@ internal abstract partial class Firmware
     /// <summary>The nanoseconds that those bytes took.</summary>
     public long SpiTime { get; private set; }
 
-    /// <summary>Makes the nth transfer from now (1 is the next) time out with CS left active, after some of its bytes.</summary>
+    /// <summary>Makes the nth transfer (1 is the next) time out after some of its bytes, with CS active.</summary>
     public void FailTransfer(int nth, int afterBytes = 0)
     {
         _failingTransfer = Transfers + nth;
