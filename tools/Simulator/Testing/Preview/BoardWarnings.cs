@@ -8,8 +8,8 @@ internal sealed class BoardWarnings(Mcu mcu) : DeviceWatcher
 {
     private const int Kilobyte = 1024, MostCharactersListed = 40;
 
-    // What the loaded assemblies, an open display and the call frames need.
-    private const int ReservedBytes = 20 * Kilobyte;
+    // What the loaded assemblies, an open display and a font take, on emulated ESP32 firmware.
+    private const int ReservedBytes = 28 * Kilobyte;
 
     private readonly ConcurrentDictionary<(int Height, int CodePoint), bool> _missing = [];
     private readonly List<WeakReference> _canvases = [];

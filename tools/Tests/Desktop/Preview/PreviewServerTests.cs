@@ -209,7 +209,7 @@ public sealed class PreviewServerTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Esp32Cyd", 320, 1, "A 240×320 canvas takes 150 KB. The ESP32-WROOM has about 59 KB to spare")]
+    [InlineData("Esp32Cyd", 320, 1, "A 240×320 canvas takes 150 KB. The ESP32-WROOM has about 51 KB to spare")]
     [InlineData("Esp32Cyd", 100, 2, "A 240×100 canvas takes 46 KB, and other canvases 46 KB.")]
     [InlineData("Esp32Cyd", 100, 1, null)]
     [InlineData("WaveshareC6", 320, 1, "A 240×320 canvas takes 150 KB. The ESP32-C6")]
