@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Threading;
 using NfLcm;
 using NfLcm.Boards;
@@ -6,26 +5,19 @@ using NfLcm.Samples;
 
 namespace ControlsSample
 {
-    /// <summary>Every widget, on an ESP32 DevKitC with an XPT2046 on the second SPI bus.</summary>
+    /// <summary>Every widget, on the Cheap Yellow Display.</summary>
     public static class Program
     {
-        /// <summary>Calibrates, then follows the finger for ever.</summary>
+        /// <summary>Follows the finger for ever.</summary>
         public static void Main()
         {
-            using Display display = Esp32DevKit.Open(Modules.HT020SQV003NS);
-            using var touch = new Xpt2046(
-                display, Esp32Mcu.Wroom, spiBus: 1, clockPin: 25, mosiPin: 32, misoPin: 39, chipSelectPin: 33);
-            while (!touch.Calibrate()) Debug.WriteLine("Press each cross.");
+            using Display display = Esp32Cyd.Open();
+            using TouchPanel touch = Esp32Cyd.OpenTouch(display);
 
             // The timer's thread only changes widgets. This one paints them.
             var controls = new Controls(display);
             using var timer = new Timer(_ => controls.Tick(), null, 1000, 1000);
-            while (true)
-            {
-                controls.Screen.Touch(touch.Poll(), touch.X, touch.Y);
-                controls.Screen.Update();
-                Thread.Sleep(10);
-            }
+            controls.Screen.Run(touch);
         }
     }
 }

@@ -39,11 +39,16 @@ internal sealed class Checkout
 
     public NfProject? ProjectAt(string path) => Projects.FirstOrDefault(project => project.FilePath == path);
 
-    public IEnumerable<string> DeviceFiles(string pattern) => DeviceFolders.SelectMany(folder => Files(folder, pattern));
+    public IEnumerable<string> DeviceFiles(string pattern) =>
+        DeviceFolders.SelectMany(folder => Files(folder, pattern)).Where(path => !IsBesideDesktopProject(path));
 
     /// <summary>Lists files under a folder, leaving out build output.</summary>
     public IEnumerable<string> Files(string folder, string pattern) => !Directory.Exists(PathOf(folder)) ? [] :
         Directory.EnumerateFiles(PathOf(folder), pattern, SearchOption.AllDirectories)
             .Where(path => !Relative(path).Split('/').Any(part => part is "bin" or "obj"))
             .Order(StringComparer.Ordinal);
+
+    // Such as the starter's preview and tests.
+    private static bool IsBesideDesktopProject(string path) =>
+        Directory.EnumerateFiles(Path.GetDirectoryName(path)!, "*.csproj").Any();
 }

@@ -1,4 +1,4 @@
 using System.Reflection;
 
-[assembly: AssemblyTitle("Thermometer")]
+[assembly: AssemblyTitle("Starter")]
 [assembly: AssemblyVersion("1.0.0.0")]
