@@ -185,7 +185,6 @@ namespace NfLcm.Ui
 
         private void Read(ITouchSource touch)
         {
-            _light.WasDark |= _light.IsDark;
             do
             {
                 bool isPressed = touch.Poll();
@@ -216,7 +215,7 @@ namespace NfLcm.Ui
         // It reaches a widget only if the user could see that.
         private void Press(int x, int y, ITouchSource touch)
         {
-            bool isDark = _light.WasDark || _light.IsDark;
+            bool isDark = _light.WasDark;
             _light.IsWakeWanted |= isDark;
             _light.Turn(isTouched: true);
             bool isSeen = !isDark && (touch == null || !Painter.IsOutdatedAt(x, y));

@@ -9,17 +9,26 @@ namespace NfLcm.Ui
         // Set by any thread, for the next turn.
         internal bool IsWakeWanted;
 
-        // How the last turn left it. A handler of the touch panel may light it before the screen hears of the press.
-        internal bool WasDark;
-
         private readonly Display _display;
         private readonly Stopwatch _idle = new();
         private int _lastBrightness = 100;
 
+        // How the last turn left the display.
+        private bool _wasLeftDark;
+        private int _darkCount;
+
         // Other surfaces are never dark.
-        internal GlassLight(Display display) => _display = display;
+        internal GlassLight(Display display)
+        {
+            _display = display;
+            _wasLeftDark = IsDark;
+            _darkCount = display == null ? 0 : display.DarkCount;
+        }
 
         internal bool IsDark => _display != null && (!_display.IsOn || _display.IsAsleep || _display.Brightness == 0);
+
+        // At any time since the last turn: a handler of the touch panel may light it before the screen hears the press.
+        internal bool WasDark => _wasLeftDark || (_display != null && _display.DarkCount != _darkCount);
 
         internal void RestartTimeout() => _idle.Restart();
 
@@ -36,7 +45,8 @@ namespace NfLcm.Ui
                 if (isDark) _display.IsOn = false;
             }
 
-            WasDark = isDark;
+            _wasLeftDark = isDark;
+            _darkCount = _display.DarkCount;
         }
 
         private void Wake()

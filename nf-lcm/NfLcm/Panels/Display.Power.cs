@@ -26,12 +26,17 @@ namespace NfLcm
                 if (!value) SetLight(false);
                 Send(value ? Dcs.DisplayOn : Dcs.DisplayOff);
                 _on = value;
+                if (!value) DarkCount++;
                 SetLight(true);
             }
         }
 
         /// <summary>Gets a value indicating whether the panel is asleep.</summary>
         public bool IsAsleep { get; private set; }
+
+        /// <summary>Gets how often it has been turned off, put to sleep or given a brightness of 0.</summary>
+        /// <remarks>A change tells that the glass has been dark, even if it is lit again.</remarks>
+        public int DarkCount { get; private set; }
 
         /// <summary>Gets or sets the brightness, 0 to 100. On a plain pin, anything above 0 is full.</summary>
         /// <exception cref="ArgumentOutOfRangeException">The value is not between 0 and 100.</exception>
@@ -50,6 +55,7 @@ namespace NfLcm
                 try
                 {
                     SetLight(true);
+                    if (value == 0) DarkCount++;
                 }
                 catch
                 {
@@ -92,6 +98,7 @@ namespace NfLcm
             if (IsAsleep) return;
             Send(Dcs.SleepIn);
             IsAsleep = true;
+            DarkCount++;
             _sleptAt = DateTime.UtcNow.Ticks;
             Wait(CommandWait);
         }

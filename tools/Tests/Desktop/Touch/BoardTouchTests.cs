@@ -1,6 +1,7 @@
 using NfLcm.Boards;
 using NfLcm.Simulation;
 using NfLcm.Testing;
+using NfLcm.Ui;
 
 namespace NfLcm.Tools.Tests.Touch;
 
@@ -122,6 +123,37 @@ public class BoardTouchTests
         touch.IgnoresMirroring = false;
 
         AssertTapLands(sim, touch);
+    }
+
+    [Theory]
+    [InlineData("asleep")]
+    [InlineData("off")]
+    [InlineData("dimmed")]
+    public void A_tap_whose_first_poll_lights_the_glass_clicks_nothing(string how)
+    {
+        using var sim = new SimulatedDisplay(M5Core2.GetWiring());
+        Display display = sim.Display;
+        using TouchPanel touch = M5Core2.OpenTouch(display);
+        var screen = new Screen(display);
+        var button = new Button(20, 100, 200, 60);
+        int clicks = 0;
+        button.Clicked += () => clicks++;
+        screen.Page.Add(button);
+        screen.Update();
+        touch.Pressed += (x, y) =>
+        {
+            display.Wake();
+            (display.IsOn, display.Brightness) = (true, 50);
+        };
+
+        if (how == "asleep") display.Sleep();
+        else if (how == "off") display.IsOn = false;
+        else display.Brightness = 0;
+        for (int tap = 0; tap < 2; tap++)
+        {
+            sim.Finger.Tap(120, 130, () => screen.Touch(touch.Poll(), touch.X, touch.Y));
+            Assert.Equal(tap, clicks);
+        }
     }
 
     [Fact]
