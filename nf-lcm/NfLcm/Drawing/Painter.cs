@@ -137,10 +137,19 @@ namespace NfLcm
             _cells?.ForgetPalette();
             int sliceRows = image.Data[Image.SliceRowsAt];
             int index = y < Target.ClipTop ? (Target.ClipTop - y) / sliceRows : 0;
-            for (int top = index * sliceRows; top < height && y + top <= Target.ClipBottom; top += sliceRows)
+            for (int top = index * sliceRows; top < height && y + top <= Target.ClipBottom; top += sliceRows, index++)
             {
-                byte[] data = image.GetSlice(index++, out int at);
-                Slice(x, y + top, image, data, at);
+                byte[] data = image.GetSlice(index, out int at);
+                try
+                {
+                    Slice(x, y + top, image, data, at);
+                }
+                catch
+                {
+                    // If runs have gone bad since they were checked, that is the error to report.
+                    image.CheckSlice(index, data, at, data.Length, true);
+                    throw;
+                }
             }
         }
 

@@ -37,7 +37,7 @@ namespace NfLcm
         /// </summary>
         /// <param name="source">The data.</param>
         /// <param name="checkNow">
-        /// True reads and checks all of the data now, which makes drawing faster.
+        /// True reads and checks all of the data now, which makes a run-length image faster to draw.
         /// False checks each slice as it is drawn, which suits data that can be read only once.
         /// </param>
         /// <exception cref="ArgumentException">
@@ -86,7 +86,7 @@ namespace NfLcm
 
         internal static int PaletteBytes(int bits) => bits == RunLength || bits == Direct ? 0 : 2 << bits;
 
-        // Returns an array that holds a sound slice, and where in it the slice starts.
+        // Returns an array that holds a slice, and where in it the slice starts.
         internal byte[] GetSlice(int index, out int at)
         {
             int entry = TableAt + (index * 3);
@@ -96,16 +96,44 @@ namespace NfLcm
             if (_source != null)
             {
                 int next = Asset.Read(Data, entry + 3, 3);
-                Asset.Require(next <= Asset.Read(Data, Asset.LengthAt, 3));
+                Asset.Require(at >= Data.Length && next <= Asset.Read(Data, Asset.LengthAt, 3));
                 end = next - at;
                 slice = Fetch(_source, at, end);
                 at = 0;
             }
 
-            if (_checked) return slice;
-            int rows = Height - (index * Data[SliceRowsAt]);
-            CheckSlice(slice, at, end, rows < Data[SliceRowsAt] ? rows : Data[SliceRowsAt]);
+            // A source may have changed since it was checked. Only run lengths take too long to check every time.
+            if (_source != null || !_checked) CheckSlice(index, slice, at, end, !_checked);
             return slice;
+        }
+
+        internal void CheckSlice(int index, byte[] slice, int at, int end, bool withRuns)
+        {
+            int bits = Data[Asset.DepthAt];
+            int rows = Height - (index * Data[SliceRowsAt]);
+            if (rows > Data[SliceRowsAt]) rows = Data[SliceRowsAt];
+            int pixels = at + 2 + (Asset.Read(slice, at, 2) * PartBytes);
+            Asset.Require(pixels + (bits == Direct ? Width * rows * 2 : 0) <= end);
+            for (int part = at + 2; part < pixels; part += PartBytes)
+            {
+                int right = ((slice[part] + slice[part + 2]) << 8) + slice[part + 1] + slice[part + 3];
+                Asset.Require(right <= Width && slice[part + 4] + slice[part + 5] <= rows);
+            }
+
+            if (Palette.Length > 0) Asset.Require(Asset.CheckCell(slice, pixels, end, bits, rows) == Width);
+            for (int row = 0; withRuns && bits == RunLength && row < rows; row++)
+            {
+                int run = pixels + Asset.Read(slice, pixels + (row * 2), 2);
+                int missing = Width;
+                while (missing > 0 && run < end)
+                {
+                    int code = slice[run];
+                    missing -= (code & RunPixels) + 1;
+                    run += code < Repeats ? (code * 2) + 3 : 3;
+                }
+
+                Asset.Require(missing == 0 && run <= end);
+            }
         }
 
         // Returns where the slice table starts.
@@ -140,33 +168,6 @@ namespace NfLcm
             byte[] bytes = source.Read(offset, length);
             Asset.Require(bytes != null && bytes.Length >= length);
             return bytes;
-        }
-
-        private void CheckSlice(byte[] slice, int at, int end, int rows)
-        {
-            int bits = Data[Asset.DepthAt];
-            int pixels = at + 2 + (Asset.Read(slice, at, 2) * PartBytes);
-            Asset.Require(pixels + (bits == Direct ? Width * rows * 2 : 0) <= end);
-            for (int part = at + 2; part < pixels; part += PartBytes)
-            {
-                int right = ((slice[part] + slice[part + 2]) << 8) + slice[part + 1] + slice[part + 3];
-                Asset.Require(right <= Width && slice[part + 4] + slice[part + 5] <= rows);
-            }
-
-            if (Palette.Length > 0) Asset.Require(Asset.CheckCell(slice, pixels, end, bits, rows) == Width);
-            for (int row = 0; bits == RunLength && row < rows; row++)
-            {
-                int run = pixels + Asset.Read(slice, pixels + (row * 2), 2);
-                int missing = Width;
-                while (missing > 0 && run < end)
-                {
-                    int code = slice[run];
-                    missing -= (code & RunPixels) + 1;
-                    run += code < Repeats ? (code * 2) + 3 : 3;
-                }
-
-                Asset.Require(missing == 0 && run <= end);
-            }
         }
     }
 }

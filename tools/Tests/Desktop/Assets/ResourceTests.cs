@@ -33,6 +33,29 @@ public class ResourceTests
     }
 
     [Fact]
+    public void A_font_that_goes_bad_after_it_was_opened_is_called_damaged_or_can_be_drawn()
+    {
+        byte[] sound = FontEncoder.Encode(TextDrawingTests.RandomGlyphs(new Random(3), 12, 3), 2);
+        var random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < 1000; round++)
+        {
+            byte[] data = [.. sound];
+            var font = new ResourceFont(new OneResource(data), OneResource.Id.Asset);
+            for (int i = 0; i < 1 + (round % 50); i++) data[random.Next(data.Length)] = (byte)random.Next(256);
+
+            Exception? error = Record.Exception(
+                () => new Canvas(60, 12).DrawText(0, 0, "b中z", font.Load("b中z"), Rgb565.White, Rgb565.Blue));
+
+            if (error is null) continue;
+            Assert.Contains("damaged or truncated", Assert.IsType<ArgumentException>(error).Message);
+            refused++;
+        }
+
+        Assert.InRange(refused, 100, 1000);
+    }
+
+    [Fact]
     public void A_wrong_or_missing_resource_is_refused()
     {
         var font = new OneResource(Fonts.Default.Data);
