@@ -56,6 +56,23 @@ namespace NfLcm.Tests
             Assert.ThrowsException(typeof(ArgumentException), () => _ = new Image(data));
         }
 
+        [TestMethod]
+        public static void Runs_that_go_bad_after_they_were_checked_are_called_damaged()
+        {
+            var source = new Changing { Data = RunLengths() };
+            var image = new Image(source, checkNow: true);
+            source.Data[27] = 0x7F;
+            Refusal.Refused("damaged", () => Draw(image, 0));
+        }
+
+        [TestMethod]
+        public static void A_flipped_or_turned_copy_has_the_pixels_in_their_new_places()
+        {
+            var image = new Image(RunLengths());
+            Art.Check(Draw(image.FlipHorizontally(), 0), "#BGR", "#BGR");
+            Art.Check(Draw(image.Turn(Rotation.Deg270), 1), ".##.", ".BB.");
+        }
+
         private static byte[] RunLengths() => new byte[]
         {
             0x4C, 0x49, 1, 0, 0, 0, 41, 0, 6, 0, 2, 2, 0, 0, 0, 19, 0, 0, 41,
@@ -67,6 +84,18 @@ namespace NfLcm.Tests
             var canvas = new Canvas(4, 2);
             canvas.DrawImage(x, 0, image);
             return canvas;
+        }
+
+        private sealed class Changing : ImageSource
+        {
+            public byte[] Data { get; set; }
+
+            public override byte[] Read(int offset, int length)
+            {
+                var part = new byte[length];
+                Array.Copy(Data, offset, part, 0, length);
+                return part;
+            }
         }
     }
 }

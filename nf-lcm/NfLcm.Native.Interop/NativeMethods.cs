@@ -90,7 +90,7 @@ namespace NfLcm.Native.Interop
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int Shift(int[] state, byte[] memory, int dx, int dy, ushort fill);
 
-        // A job of NfLcm.Smooth, whose Slot lays it out, with its image or its mask.
+        // A job of NfLcm.Smooth or NfLcm.Jpeg, with its data. Its first number says which.
         [MethodImpl(MethodImplOptions.InternalCall)]
         internal static extern int Smooth(int[] state, byte[] memory, int[] job, byte[] data);
     }

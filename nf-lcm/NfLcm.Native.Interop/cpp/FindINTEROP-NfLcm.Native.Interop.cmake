@@ -30,7 +30,7 @@ set_source_files_properties(${NfLcm.Native.Interop_SOURCES} PROPERTIES COMPILE_O
 
 # Options are passed on for these sources only: setting CMAKE_CXX_FLAGS would replace the toolchain's own flags.
 # docs/native.md describes them. One that is not given has the default that the C++ chooses for the chip.
-foreach(option NFLCM_REGISTERS NFLCM_SPI_OVERLAP NFLCM_CPU_MHZ)
+foreach(option NFLCM_REGISTERS NFLCM_SPI_OVERLAP NFLCM_CPU_MHZ NFLCM_JPEG)
     string(TOUPPER "${${option}}" NFLCM_VALUE)
     if(NFLCM_VALUE STREQUAL "")
         continue()
@@ -44,6 +44,10 @@ foreach(option NFLCM_REGISTERS NFLCM_SPI_OVERLAP NFLCM_CPU_MHZ)
         set(NFLCM_VALUE 0)
     else()
         message(FATAL_ERROR "${option} must be ON or OFF, not '${${option}}'.")
+    endif()
+
+    if(option STREQUAL "NFLCM_JPEG" AND NOT NFLCM_VALUE)
+        list(FILTER NfLcm.Native.Interop_SOURCES EXCLUDE REGEX "/nflcm/jpeg/[^/]*$")
     endif()
 
     message(STATUS "NfLcm.Native.Interop: ${option}=${NFLCM_VALUE}")

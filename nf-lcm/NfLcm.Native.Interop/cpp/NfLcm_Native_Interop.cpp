@@ -25,7 +25,7 @@ struct Library_NfLcm_Native_Interop_NfLcm_Native_Interop_NativeMethods
     NFLCM_EXTERN(BlitKeyed___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__SZARRAY_U1__I4__I4__U2, blitKeyed)
     NFLCM_EXTERN(BlitBlended___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__I4__I4__SZARRAY_U1__I4__I4__I4, blitBlended)
     NFLCM_EXTERN(Shift___STATIC__I4__SZARRAY_I4__SZARRAY_U1__I4__I4__U2, shift)
-    NFLCM_EXTERN(Smooth___STATIC__I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1, smooth)
+    NFLCM_EXTERN(Smooth___STATIC__I4__SZARRAY_I4__SZARRAY_U1__SZARRAY_I4__SZARRAY_U1, runJob)
 };
 
 using Methods = Library_NfLcm_Native_Interop_NfLcm_Native_Interop_NativeMethods;

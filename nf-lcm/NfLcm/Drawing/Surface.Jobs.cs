@@ -6,9 +6,9 @@ namespace NfLcm
     public abstract partial class Surface
     {
         /// <summary>
-        /// For NfLcm.Smooth: has the firmware carry out a drawing call. Applications have no use for it.
+        /// For NfLcm.Smooth and NfLcm.Jpeg: has the firmware carry out a drawing call. Applications have no use for it.
         /// </summary>
-        /// <param name="job">The call, laid out as the same version of NfLcm.Smooth does.</param>
+        /// <param name="job">The call, laid out as the same version of that assembly does.</param>
         /// <param name="data">The call's image or working memory.</param>
         /// <returns>False, with nothing drawn, if this surface has no native code for the call.</returns>
         [EditorBrowsable(EditorBrowsableState.Never)]

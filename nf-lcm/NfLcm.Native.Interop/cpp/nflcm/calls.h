@@ -52,6 +52,14 @@ Status blitBlended(const Invocation& call, int x, int y, int width, int height, 
 
 Status shift(const Invocation& call, int dx, int dy, uint16_t fill);
 
+// The extern Smooth. It calls one of the two functions below, or declines a kind that the firmware lacks.
+Status runJob(const Invocation& call, Ints job, Bytes data);
+
+// The kinds below this one are NfLcm.Smooth's.
+constexpr int JobJpeg = 64;
+
 Status smooth(const Invocation& call, Ints job, Bytes data);
+
+Status jpeg(const Invocation& call, Ints job, Bytes data);
 
 } // namespace nflcm

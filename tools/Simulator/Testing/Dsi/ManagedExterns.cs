@@ -36,6 +36,8 @@ internal static class ManagedExterns
             case ("Shift", [int dx, int dy, ushort fill]):
                 painter.Shift(dx, dy, fill);
                 break;
+            case ("Smooth", [int[] and [Jpeg.NativeDecoder.Kind, ..], _]):
+                return Status.Declined;
             case ("Smooth", [int[] job, var work]):
                 painter.Job(job, 0, (byte[]?)work, Smooth.MemoryPainter.Paint);
                 break;

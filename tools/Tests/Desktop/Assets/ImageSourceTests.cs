@@ -6,13 +6,13 @@ public class ImageSourceTests
     [InlineData("rgb565")]
     [InlineData("run-length")]
     [InlineData("8")]
-    public void An_image_is_drawn_as_it_arrives_through_one_small_buffer(string form)
+    public void An_image_is_drawn_as_it_arrives_in_segments(string form)
     {
         byte[] data = Sample(form);
         Canvas expected = new(120, 160), actual = new(120, 160);
         expected.DrawImage(0, -50, new Image(data));
 
-        actual.DrawImage(0, -50, new Image(new Socket(data), checkNow: false));
+        actual.DrawImage(0, -50, new Image(new StreamSource(new Socket(data)), checkNow: false));
 
         Assert.Equal(expected.Pixels, actual.Pixels);
     }
@@ -29,7 +29,9 @@ public class ImageSourceTests
         {
             byte[] data = i < sound.Length ? sound[..i] : [.. sound];
             if (i >= sound.Length) data[i - sound.Length] ^= 0x11;
-            Exception? error = Record.Exception(() => new CountingCanvas(20, 8).DrawImage(0, 0, new Image(new Socket(data), checkNow: false)));
+            var source = new StreamSource(new Socket(data));
+            Exception? error = Record.Exception(
+                () => new CountingCanvas(20, 8).DrawImage(0, 0, new Image(source, checkNow: false)));
             if (error == null && i >= sound.Length) continue;
             Assert.IsType<ArgumentException>(error);
             refused++;
@@ -38,11 +40,40 @@ public class ImageSourceTests
         Assert.True(refused > sound.Length + 10);
     }
 
+    [SkippableTheory]
+    [MemberData(nameof(ImageDrawingTests.Forms), MemberType = typeof(ImageDrawingTests))]
+    public void Data_that_goes_bad_after_it_was_checked_is_called_damaged_or_stays_within_the_image(string form)
+    {
+        using var twins = new Native.Twins(Modules.HT020SQV003NS);
+        byte[] sound = ImageDrawingTests.RandomImage(new Random(5), form, 13, 6, transparent: true).Data;
+        var random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < 2000; round++)
+        {
+            byte[] data = [.. sound];
+            var image = new Image(new StreamSource(new MemoryStream(data)), checkNow: true);
+            if (round < 20) random.NextBytes(data);
+            for (int i = 0; i < 3; i++) data[random.Next(data.Length)] = (byte)random.Next(256);
+            Canvas canvas = (round % 2 == 0 ? twins.Managed : twins.Native).Display.CreateCanvas(40, 20);
+
+            Exception? error = Record.Exception(() => canvas.DrawImage(0, 0, image));
+
+            canvas.FillRectangle(0, 0, 13, 6, Rgb565.Black);
+            Assert.False(canvas.Pixels.AsSpan().ContainsAnyExcept((byte)0), $"Round {round} drew beside the image.");
+            if (error is null) continue;
+            Assert.Contains("damaged or truncated", Assert.IsType<ArgumentException>(error).Message);
+            refused++;
+        }
+
+        Assert.InRange(refused, 50, 2000);
+    }
+
     [Fact]
     public void A_source_that_throws_leaves_the_display_usable()
     {
         using var sim = new Testing.SimulatedDisplay(NfLcm.Boards.Esp32DevKit.GetWiring(Modules.HT020SQV003NS));
-        var image = new Image(new Socket(Sample("run-length")) { BreaksAt = 6000 }, checkNow: false);
+        var socket = new Socket(Sample("run-length")) { BreaksAt = 6000 };
+        var image = new Image(new StreamSource(socket), checkNow: false);
 
         Assert.Throws<IOException>(() => sim.Display.DrawImage(0, 0, image, 0, 0, 100, 150));
         sim.Display.Clear(Rgb565.Red);
@@ -52,22 +83,4 @@ public class ImageSourceTests
     }
 
     private static byte[] Sample(string form) => ImageDrawingTests.RandomImage(new Random(1), form, 120, 160, transparent: false).Data;
-
-    /// <summary>Data that can be read once, from front to back.</summary>
-    private sealed class Socket(byte[] data) : ImageSource
-    {
-        private readonly byte[] _buffer = new byte[4096];
-        private int _position;
-
-        public int BreaksAt { get; init; } = int.MaxValue;
-
-        public override byte[]? Read(int offset, int length)
-        {
-            if (offset > BreaksAt) throw new IOException();
-            if (offset < _position || offset + length > data.Length) return null;
-            _position = offset + length;
-            Array.Copy(data, offset, _buffer, 0, length);
-            return _buffer;
-        }
-    }
 }

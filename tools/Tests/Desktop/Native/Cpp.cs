@@ -29,6 +29,18 @@ internal static class Cpp
     /// <summary>Builds a program in which AddressSanitizer and UndefinedBehaviorSanitizer end the run at the first fault.</summary>
     public static string Sanitized(string name, params string[] folders) => Build(name, Sanitizers, folders);
 
+    /// <summary>Builds the library as the CMake option NFLCM_JPEG=OFF does.</summary>
+    public static string LibraryWithoutJpeg() =>
+        Build("no-jpeg.so", ["-O0", "-shared", "-fPIC", "-DNFLCM_JPEG=0"], [], file => !file.Contains("/nflcm/jpeg/"));
+
+    /// <summary>Builds the JPEG decoder's fuzzer, sanitized, with no more than a canvas needs.</summary>
+    public static string SanitizedJpeg()
+    {
+        const string Tests = "tools/Tests/Cpp/jpeg-fuzz";
+        string[] needed = [Tests, "/nflcm/jpeg/", "/nflcm/invocation.", "/nflcm/pixels/", "/nflcm/targets/"];
+        return Build("jpeg-fuzz", ["-O1", .. Sanitizers], [Tests], file => needed.Any(file.Contains));
+    }
+
     /// <summary>Builds the buses alone, sanitized, with a register back end over a model of its chip.</summary>
     /// <param name="chip">The back end, and the model's folder in tools/Tests/Cpp/buses.</param>
     /// <param name="macros">What that chip's firmware defines.</param>
@@ -68,11 +80,11 @@ internal static class Cpp
         return output.Result;
     }
 
-    private static string Build(string name, string[] flags, string[] extraFolders)
+    private static string Build(string name, string[] flags, string[] extraFolders, Func<string, bool>? takes = null)
     {
         string[] folders = [Shipped, Host, Host + "/include", .. extraFolders];
         string[] sources = [.. folders.Select(Repo.PathOf).SelectMany(FilesBelow).Where(IsSource).Distinct().Order()];
-        return Build(name, flags, folders, sources);
+        return Build(name, flags, folders, [.. sources.Where(takes ?? (_ => true))]);
     }
 
     private static string Build(string name, string[] flags, string[] searched, string[] sources)

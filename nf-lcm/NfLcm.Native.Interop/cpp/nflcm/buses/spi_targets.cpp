@@ -12,6 +12,9 @@ static_assert(hal::BufferBytes % 18 == 0, "A buffer holds whole pixels, and whol
 // How much is copied before an idle wire is offered it. Sending this takes longer than filling a whole buffer.
 constexpr int FirstPiece = 192;
 
+// A block up to this size, such as a JPEG's MCU, starts in one piece, so that all of it is sent during the next work.
+constexpr int LongestUnsplit = 512;
+
 // So many pixels fit the word that goes with a command.
 constexpr int PixelsInWord = 2;
 
@@ -64,7 +67,7 @@ void Spi4Target::pixelBytes(const uint8_t* bytes, int count)
     while (count > 0)
     {
         int piece = lesser(count, stream_.room());
-        if (piece > 2 * FirstPiece && hal::wantsData()) piece = FirstPiece;
+        if (piece > LongestUnsplit && hal::wantsData()) piece = FirstPiece;
         copyBytes(stream_.next(), bytes, piece);
         stream_.advance(piece);
         stream_.offer();

@@ -1,0 +1,4 @@
+using System.Reflection;
+
+[assembly: AssemblyTitle("NfLcm.Sprites")]
+[assembly: AssemblyDescription("Flips and turns nf-lcm images.")]
