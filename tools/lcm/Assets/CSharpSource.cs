@@ -11,7 +11,7 @@ internal static partial class CSharpSource
     // take one byte of UTF-8. Base64 will not do, as the Nucleo's firmware cannot decode it.
     private const int Bias = 2;
 
-    private static readonly string[] Members = ["Font", "Image", "Width", "Height", "Pixels", "_value"];
+    private static readonly string[] Members = ["Font", "Image", "Width", "Height", "Pixels", "_value", "_bytes"];
 
     // A fixed list: were it to grow with the library, a command line would rename the class that an application uses.
     private static readonly string[] LibraryTypes =
@@ -64,9 +64,11 @@ internal static partial class CSharpSource
     private static List<string> WholeAsset(ConvertedAsset asset)
     {
         string type = asset.RawSize == null ? "global::NfLcm." + asset.Type : "byte[]";
-        var (opening, closing) = asset.RawSize == null
-            ? ($"{type} {asset.Kind} => _value ??= new {type}(new byte[]", "});")
-            : ("byte[] Pixels => _value ??= new byte[]", "};");
+
+        // nanoCLR can skip a constructor that follows a large array in the same method, if the array fills the heap.
+        string[] opening = asset.RawSize == null
+            ? [$"    internal static {type} {asset.Kind} => _value ??= new {type}(_bytes);", "", "    private static byte[] _bytes => new byte[]"]
+            : ["    internal static byte[] Pixels => _value ??= new byte[]"];
         static string Row(byte[] bytes) => "        " + string.Join(' ', bytes.Select(b => $"0x{b:X2},"));
 
         List<string> lines = [];
@@ -76,8 +78,7 @@ internal static partial class CSharpSource
         }
 
         lines.AddRange([$"    private static {type} _value;", "", "    // Copied to RAM when it is first used."]);
-        lines.AddRange([$"    internal static {opening}", "    {", .. asset.Data.Chunk(24).Select(Row)]);
-        lines.Add($"    {closing}");
+        lines.AddRange([.. opening, "    {", .. asset.Data.Chunk(24).Select(Row), "    };"]);
         return lines;
     }
 
