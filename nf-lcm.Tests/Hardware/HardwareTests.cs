@@ -79,13 +79,36 @@ namespace NfLcm.Tests
             for (uint free = FreeBytes(); free > 12_000; free = FreeBytes()) ballast.Add(new byte[(free - 8000) / 2]);
 
             // The last few hundred bytes are left out, where the outcome depends on how the heap is split.
-            uint left = 4800;
-            for (; Draws(font, left - 300, caches: false); left -= 24)
+            uint left = 7200;
+            for (; Draws(font, left - 300, caches: false); left -= 48)
             {
                 Assert.IsTrue(Draws(font, left, caches: true), "It failed with " + left + " bytes free.");
             }
 
-            Assert.IsTrue(left < 4800, "Text needs " + left + " free bytes.");
+            Assert.IsTrue(left < 7200, "Text needs " + left + " free bytes.");
+        }
+
+        [TestMethod]
+        public static void Text_is_drawn_right_in_a_heap_of_small_holes()
+        {
+            GetWiring();
+            Font font = SolidFont();
+            var canvas = new Canvas(8, 8);
+            var ballast = new ArrayList();
+            for (uint free = FreeBytes(); free > 36_000; free = FreeBytes()) ballast.Add(new byte[(free - 30_000) / 2]);
+
+            // Each hole has room for the first frames, but not for all.
+            var pieces = new byte[160][];
+            for (ushort hole = 240; hole <= 600; hole += 12)
+            {
+                FreeBytes();
+                Fragment(pieces, hole);
+                canvas.DrawText(0, 0, "H", font, hole, Rgb565.Black);
+                Array.Clear(pieces, 0, pieces.Length);
+                Assert.AreEqual(hole, canvas.GetPixel(4, 4));
+            }
+
+            Assert.IsNotNull(ballast);
         }
 
         [TestMethod]
@@ -137,6 +160,19 @@ namespace NfLcm.Tests
 
             // Using the ballast keeps it alive until here.
             return ballast.Length > 0 && canvas.GetPixel(4, 4) == Rgb565.Red;
+        }
+
+        // Fills the heap with pieces of one size, and frees every other one.
+        private static void Fragment(byte[][] pieces, int size)
+        {
+            try
+            {
+                for (int i = 0; i < pieces.Length; i++) pieces[i] = new byte[size - 24];
+            }
+            catch (OutOfMemoryException)
+            {
+                for (int i = 0; i < pieces.Length; i += 2) pieces[i] = null;
+            }
         }
 
         // It has only its fallback: 8 by 8 pixels of four bits, all set.

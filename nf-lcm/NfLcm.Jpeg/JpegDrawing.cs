@@ -38,6 +38,8 @@ namespace NfLcm
                 throw new ArgumentOutOfRangeException(nameof(scale), "The scale must be 1, 2, 4 or 8.");
             }
 
+            Headroom.Ensure();
+
             // MCUs are drawn whole, and this cuts off what those at the edges have too much.
             surface.PushClip(x, y, JpegImage.Shrink(image.Width, scale), JpegImage.Shrink(image.Height, scale));
             try

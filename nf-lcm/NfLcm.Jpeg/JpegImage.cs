@@ -30,6 +30,7 @@ namespace NfLcm
         public JpegImage(ImageSource source)
         {
             Input = new Input(source ?? throw new ArgumentNullException(nameof(source)));
+            Headroom.Ensure();
             Header = new Header(Input);
         }
 

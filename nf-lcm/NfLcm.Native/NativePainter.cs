@@ -225,6 +225,7 @@ namespace NfLcm
         // Returns this painter once an unsure bus is repaired, and a managed one for what C++ declined.
         private Painter Recover()
         {
+            Headroom.Ensure();
             if (Bus.Unsure)
             {
                 Repair();

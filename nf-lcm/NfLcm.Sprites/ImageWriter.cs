@@ -33,6 +33,7 @@ namespace NfLcm.Sprites
             int length = Write();
             if (length > MostBytes) throw new ArgumentException("The copy would take more than 16 MB.");
             _data = new byte[length];
+            Headroom.Ensure();
             Write();
             return _data;
         }

@@ -43,6 +43,7 @@ namespace NfLcm
                 // Let go first: a small heap may not hold both.
                 _buffer = null;
                 _buffer = new byte[length];
+                Headroom.Ensure();
             }
 
             for (int done = 0, count; done < length; done += count)

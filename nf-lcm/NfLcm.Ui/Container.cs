@@ -62,15 +62,16 @@ namespace NfLcm.Ui
                 var children = new Widget[Children.Length + widgets.Length];
                 int count = 0;
                 foreach (Widget child in Children) children[count++] = child;
-                foreach (Widget widget in widgets) children[count++] = widget;
-                Children = children;
                 foreach (Widget widget in widgets)
                 {
-                    widget.Holder = this;
+                    children[count++] = widget;
                     SetRoot(widget, Root);
-                    Marks.Rearrange(widget);
+                    if (widget.Hidden) continue;
+                    Marks.Rearrange(widget, this, widget.Left, widget.Top, widget.Right, widget.Bottom);
                 }
 
+                Children = children;
+                foreach (Widget widget in widgets) widget.Holder = this;
                 OnArranged();
             }
         }
@@ -91,7 +92,7 @@ namespace NfLcm.Ui
                     if (child != widget) children[count++] = child;
                 }
 
-                Marks.Rearrange(widget);
+                if (!widget.Hidden) Marks.Rearrange(widget);
                 Children = children;
                 widget.Holder = null;
                 SetRoot(widget, null);

@@ -88,8 +88,9 @@ namespace NfLcm.Ui
                     if (value.IsShown && value.Owner.IsClosed) value.Owner.Page = new Page();
                     if (value.IsShown) throw new ArgumentException("Another screen is showing that page.");
                     Painter.MarkAll(rearranges: true);
+                    Adopt(value);
                     if (ShownPage != null) ShownPage.IsShown = false;
-                    ShownPage = Adopt(value);
+                    ShownPage = value;
                 }
             }
         }
@@ -185,6 +186,7 @@ namespace NfLcm.Ui
 
         private void Read(ITouchSource touch)
         {
+            Headroom.Ensure();
             do
             {
                 bool isPressed = touch.Poll();
@@ -195,6 +197,7 @@ namespace NfLcm.Ui
 
         private void Deliver(bool isPressed, int x, int y, ITouchSource touch)
         {
+            Headroom.Ensure();
             if (_surface.WipeCount != _wipeCount) StartAfresh();
             if (_router.IsDown)
             {
@@ -240,6 +243,7 @@ namespace NfLcm.Ui
             }
 
             if (_surface.WipeCount != _wipeCount) StartAfresh();
+            _router.FinishRelease();
             _light.Turn(_router.IsDown);
             return Painter.Paint(touch);
         }

@@ -6,8 +6,6 @@ namespace NfLcm.Ui
     /// <remarks>Properties may be set from any thread. A setter waits while an area is being painted.</remarks>
     public abstract class Widget
     {
-        internal static readonly object Lock = new object();
-
         // In the holder's coordinates; the right and bottom edges are just outside. Fields, as a property costs a call.
         internal int Left, Top, Right, Bottom;
         internal bool Hidden, Disabled, IsRecorded;
@@ -23,6 +21,8 @@ namespace NfLcm.Ui
 
         // A fingertip rolls as it lifts, so a release this far outside a widget still counts.
         private const int Slop = 10;
+
+        private static readonly object Gate = new object();
 
         private int _color = ThemeColor;
         private Font _font, _lastFont;
@@ -68,7 +68,6 @@ namespace NfLcm.Ui
                 lock (Lock)
                 {
                     if (value != Hidden) return;
-                    Hidden = false;
                     Marks.Rearrange(this);
                     Hidden = !value;
                     Holder?.CallOnArranged();
@@ -125,6 +124,17 @@ namespace NfLcm.Ui
                     if (value != _font && (value != _lastFont || value == null)) Marks.Add(this);
                     _font = _lastFont = value;
                 }
+            }
+        }
+
+        // All changing and painting is done under it, and so has room for its calls.
+        // A setter marks before it changes a field, so that an exception leaves the widget as it was.
+        internal static object Lock
+        {
+            get
+            {
+                Headroom.Ensure();
+                return Gate;
             }
         }
 
@@ -204,12 +214,7 @@ namespace NfLcm.Ui
         {
             Require(width, 1, LongestSide, nameof(width));
             Require(height, 1, LongestSide, nameof(height));
-            lock (Lock)
-            {
-                if (width == Right - Left && height == Bottom - Top) return;
-                OnResize(width, height);
-                Place(Left, Top, width, height);
-            }
+            lock (Lock) Place(Left, Top, width, height);
         }
 
         /// <summary>Works the widget by a key, as the finger would: its events are raised on this thread.</summary>
@@ -319,14 +324,20 @@ namespace NfLcm.Ui
 
         private void Place(int x, int y, int width, int height)
         {
+            bool resizes = width != Right - Left || height != Bottom - Top;
+            if (!resizes && x == Left && y == Top) return;
             if (this == Root) throw new InvalidOperationException("A page has the display's place and size.");
-            if (x == Left && y == Top && x + width == Right && y + height == Bottom) return;
-            Marks.Rearrange(this);
+            if (!Hidden && Holder != null)
+            {
+                Marks.Rearrange(this);
+                Marks.Rearrange(this, Holder, x, y, x + width, y + height);
+            }
+
+            if (resizes) OnResize(width, height);
             Left = x;
             Top = y;
             Right = x + width;
             Bottom = y + height;
-            Marks.Rearrange(this);
             Holder?.CallOnArranged();
         }
     }

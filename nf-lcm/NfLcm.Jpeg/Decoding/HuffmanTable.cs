@@ -32,6 +32,7 @@ namespace NfLcm.Jpeg
             _bytes = bytes;
             _isAc = table >= Tables.FirstAc;
             if (_isAc) ShortValues = new sbyte[1 << ShortCode];
+            Headroom.Ensure();
             int countsAt = Tables.HuffmanAt(table), symbolAt = countsAt + Tables.LongestCode;
             for (int length = 1, code = 0, filled = 0; length <= Tables.LongestCode; length++)
             {

@@ -6,6 +6,7 @@ namespace NfLcm.Jpeg
         internal static void Draw(Surface surface, JpegImage image, Layout layout)
         {
             var blocks = new Blocks(layout);
+            Headroom.Ensure();
             var reader = new ScanReader(image, layout, blocks);
             var tile = new Tile(image.Header, layout);
             for (int row = 0; row <= layout.LastRow; row++)

@@ -44,6 +44,7 @@ namespace NfLcm.Jpeg
                 header.RestartInterval, header.Components.Length,
             };
             var job = new int[JobLength];
+            Headroom.Ensure();
             Array.Copy(plan, job, plan.Length);
             int at = plan.Length, side = layout.LumaSide;
             foreach (Component component in header.Components)

@@ -38,6 +38,7 @@ namespace NfLcm.Jpeg
             int side = layout.LumaSide, lumaAcross = header.Components[0].Across;
             _pixelsAt = new short[width * height];
             _tintsAt = new short[width * height];
+            Headroom.Ensure();
             for (int i = 0; i < _pixelsAt.Length; i++)
             {
                 int block = i / (side * side);

@@ -49,6 +49,7 @@ namespace NfLcm.Jpeg
         // Adds to the bytes that are left, and returns false at the end of the file.
         internal bool Fill()
         {
+            Headroom.Ensure();
             int left = End - At;
             Array.Copy(Bytes, At, Bytes, WindowAt, left + 1);
             At = WindowAt;

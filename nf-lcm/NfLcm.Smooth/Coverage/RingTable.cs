@@ -36,6 +36,7 @@ namespace NfLcm.Smooth
             {
                 _bytes = new byte[rows * (WeightsAt + 5)];
                 _rows = new ushort[rows];
+                Headroom.Ensure();
             }
 
             Array.Clear(_rows, 0, rows);

@@ -13,6 +13,7 @@ namespace NfLcm
         public SmoothImage(byte[] data)
         {
             if (data == null) throw new ArgumentNullException(nameof(data));
+            Headroom.Ensure();
             ImageRows.Check(data);
             Data = data;
             Width = ImageRows.Read(data, ImageRows.WidthAt, 2);

@@ -12,9 +12,9 @@ namespace NfLcm.Smooth
 
         private const int MaskBytes = 2048;
 
-        // One job serves all surfaces, so that drawing allocates nothing. A thread that finds it busy makes its own.
+        // One job serves all surfaces, so that drawing allocates nothing. A call that finds it busy replaces it.
+        // An exception leaves it busy for good, so whatever that left half changed is never used.
         private static Job _shared;
-        private static int _sharedIsBusy;
 
         internal int[] Numbers = new int[Slot.Count];
 
@@ -25,6 +25,7 @@ namespace NfLcm.Smooth
         internal int Length;
 
         private readonly JobPainter _paintInMemory = MemoryPainter.Paint;
+        private int _isBusy = 1;
         private byte[] _mask;
         private PanelInk _panelInk;
         private Rasterizer _panel;
@@ -46,10 +47,12 @@ namespace NfLcm.Smooth
         // The same for whole pixels that are known to be in range. The right and bottom are just outside.
         internal static Job OpenPixels(Surface surface, int left, int top, int right, int bottom)
         {
-            Job job = Interlocked.Exchange(ref _sharedIsBusy, 1) == 0 ? _shared ??= new Job() : new Job();
+            Headroom.Ensure();
+            Job job = _shared;
+            if (job == null || Interlocked.Exchange(ref job._isBusy, 1) != 0) _shared = job = new Job();
             if (!surface.PlaceJob(job.Numbers, ref left, ref top, right, bottom))
             {
-                if (job == _shared) _sharedIsBusy = 0;
+                job._isBusy = 0;
                 return null;
             }
 
@@ -77,6 +80,7 @@ namespace NfLcm.Smooth
             Length = Slot.Points + length;
             if (Numbers.Length >= Length) return Numbers;
             var larger = new int[Slot.Points + points.Length];
+            Headroom.Ensure();
             Array.Copy(Numbers, larger, Slot.Points);
             return Numbers = larger;
         }
@@ -84,43 +88,40 @@ namespace NfLcm.Smooth
         // An image brings its data. A shape brings none, and gets a mask in its place if it overlaps itself.
         internal void Run(Surface surface, JobKind kind, ushort color, int background, byte[] data)
         {
-            try
+            if (background < SmoothDrawing.NoBackground || background > ushort.MaxValue)
             {
-                if (background < SmoothDrawing.NoBackground || background > ushort.MaxValue)
-                {
-                    throw new ArgumentOutOfRangeException(
-                        nameof(background), "The background is not an RGB565 colour.");
-                }
+                throw new ArgumentOutOfRangeException(nameof(background), "The background is not an RGB565 colour.");
+            }
 
-                int[] numbers = Numbers;
-                numbers[Slot.Kind] = (int)kind;
-                numbers[Slot.Color] = color;
-                numbers[Slot.Background] = background;
-                if (numbers[Slot.Overlaps] != 0)
-                {
-                    // The mask is this job's only until it ends, so the call cannot be kept for later.
-                    data = GetMask(surface);
-                    Length = 0;
-                }
+            int[] numbers = Numbers;
+            numbers[Slot.Kind] = (int)kind;
+            numbers[Slot.Color] = color;
+            numbers[Slot.Background] = background;
+            if (numbers[Slot.Overlaps] != 0)
+            {
+                // The mask is this job's only until it ends, so the call cannot be kept for later.
+                data = GetMask(surface);
+                Length = 0;
+            }
 
-                if (surface.DrawJob(numbers, Length, data, _paintInMemory)) return;
-
+            if (!surface.DrawJob(numbers, Length, data, _paintInMemory))
+            {
                 _panelInk ??= new PanelInk();
                 _panel ??= new Rasterizer(_panelInk);
                 _panelInk.Begin(surface, X, Y, numbers);
                 _panel.Paint(numbers, data);
             }
-            finally
-            {
-                if (this == _shared) _sharedIsBusy = 0;
-            }
+
+            _isBusy = 0;
         }
 
         // It must hold at least one row of the area.
         private byte[] GetMask(Surface surface)
         {
             if (_mask != null && _mask.Length >= Numbers[Slot.Width]) return _mask;
-            return _mask = new byte[surface.Width < MaskBytes ? MaskBytes : surface.Width];
+            _mask = new byte[surface.Width < MaskBytes ? MaskBytes : surface.Width];
+            Headroom.Ensure();
+            return _mask;
         }
     }
 }

@@ -14,6 +14,7 @@ namespace NfLcm.Smooth
         // Paints the rows that the ink has begun with.
         internal void Paint(int[] job, byte[] data)
         {
+            Headroom.Ensure();
             Ink ink = _ink;
             int bottom = ink.Bottom;
             for (int top = ink.Top; top < bottom; top = ink.Bottom)

@@ -23,6 +23,7 @@ namespace NfLcm.Ui
         // A press that is not offered reaches no widget, and neither does the rest of its touch.
         internal void Press(int x, int y, bool isOffered)
         {
+            FinishRelease();
             IsDown = true;
             _x = _startX = x;
             _y = _startY = y;
@@ -69,6 +70,12 @@ namespace NfLcm.Ui
             else Swiped(_x < _startX ? SwipeDirection.Left : SwipeDirection.Right);
         }
 
+        // Lets go of a widget whose release was cut short by an exception.
+        internal void FinishRelease()
+        {
+            if (!IsDown && _held != null) LetGo(isInside: false);
+        }
+
         // The rest of the touch does nothing.
         internal void Cancel()
         {
@@ -98,7 +105,16 @@ namespace NfLcm.Ui
         {
             Widget held = _held;
             _held = _above = null;
-            held.CallOnRelease(isInside);
+            try
+            {
+                held.CallOnRelease(isInside);
+            }
+            catch (System.OutOfMemoryException)
+            {
+                // It may still look pressed.
+                _held = held;
+                throw;
+            }
         }
 
         // A finger that slides is for the held widget, else for the nearest container that wants it, else a swipe.

@@ -35,9 +35,16 @@ namespace NfLcm.Ui
             _afterBand = AfterBand;
 
             // A frame of no pixels takes the band's memory now, while a small heap still has that much in one piece.
+            Headroom.Ensure();
             surface.PushClip(0, 0, 0, 0);
-            surface.DrawFrame(_draw, Rgb565.Black, bandBytes);
-            surface.PopClip();
+            try
+            {
+                surface.DrawFrame(_draw, Rgb565.Black, bandBytes);
+            }
+            finally
+            {
+                surface.PopClip();
+            }
         }
 
         // The caller holds the lock, as for MarkAll.
@@ -49,10 +56,9 @@ namespace NfLcm.Ui
 
         internal void MarkAll(bool rearranges)
         {
-            if (rearranges && _wasEverComplete) _rearranged.Add(0, 0, _surface.Width, _surface.Height);
+            if (rearranges && _wasEverComplete) _rearranged.Cover(_surface.Width, _surface.Height);
+            _changed.Cover(_surface.Width, _surface.Height);
             _pressed.Clear();
-            _changed.Clear();
-            _changed.Add(0, 0, _surface.Width, _surface.Height);
             IsAllMarked = true;
         }
 
@@ -69,6 +75,7 @@ namespace NfLcm.Ui
             int count = _pressed.Count + _changed.Count;
             if (count == 0) return false;
 
+            Headroom.Ensure();
             Surface surface = _surface;
             int originX = surface.OriginX, originY = surface.OriginY;
             surface.PushClip(0, 0, 0, 0);

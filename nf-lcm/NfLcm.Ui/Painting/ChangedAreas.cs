@@ -28,27 +28,34 @@ namespace NfLcm.Ui
             return false;
         }
 
+        // It makes no calls, which could fail between taking two rectangles out and putting their union in.
         internal void Add(int left, int top, int right, int bottom)
         {
             int[] edges = _edges;
-            int area = (right - left) * (bottom - top);
-            int best = 0, leastWaste = int.MaxValue;
-            for (int at = 0; at < _end; at += IntsEach)
+            while (_end > 0)
             {
-                int otherLeft = edges[at], otherTop = edges[at + 1];
-                int otherRight = edges[at + 2], otherBottom = edges[at + 3];
-                int width = (right > otherRight ? right : otherRight) - (left < otherLeft ? left : otherLeft);
-                int height = (bottom > otherBottom ? bottom : otherBottom) - (top < otherTop ? top : otherTop);
-                int waste = (width * height) - area - ((otherRight - otherLeft) * (otherBottom - otherTop));
-                if (waste >= leastWaste) continue;
-                leastWaste = waste;
-                best = at;
-            }
+                int area = (right - left) * (bottom - top);
+                int best = 0, leastWaste = int.MaxValue;
+                for (int at = 0; at < _end; at += IntsEach)
+                {
+                    int otherLeft = edges[at], otherTop = edges[at + 1];
+                    int otherRight = edges[at + 2], otherBottom = edges[at + 3];
+                    int width = (right > otherRight ? right : otherRight) - (left < otherLeft ? left : otherLeft);
+                    int height = (bottom > otherBottom ? bottom : otherBottom) - (top < otherTop ? top : otherTop);
+                    int waste = (width * height) - area - ((otherRight - otherLeft) * (otherBottom - otherTop));
+                    if (waste >= leastWaste) continue;
+                    leastWaste = waste;
+                    best = at;
+                }
 
-            if (leastWaste <= PixelsPerStart || _end == edges.Length)
-            {
-                Join(best, left, top, right, bottom);
-                return;
+                if (leastWaste > PixelsPerStart && _end < edges.Length) break;
+
+                // The union may be worth joining with yet another.
+                if (edges[best] < left) left = edges[best];
+                if (edges[best + 1] < top) top = edges[best + 1];
+                if (edges[best + 2] > right) right = edges[best + 2];
+                if (edges[best + 3] > bottom) bottom = edges[best + 3];
+                for (_end -= IntsEach; best < _end; best++) edges[best] = edges[best + IntsEach];
             }
 
             edges[_end++] = left;
@@ -57,30 +64,25 @@ namespace NfLcm.Ui
             edges[_end++] = bottom;
         }
 
-        // The one that has waited longest.
-        internal void TakeFirst(out int left, out int top, out int right, out int bottom) =>
-            Take(0, out left, out top, out right, out bottom);
-
-        // The larger rectangle is added afresh, as it may now be worth joining with yet another.
-        private void Join(int at, int left, int top, int right, int bottom)
+        // Replaces them all with the whole of a surface.
+        internal void Cover(int width, int height)
         {
-            Take(at, out int otherLeft, out int otherTop, out int otherRight, out int otherBottom);
-            Add(
-                left < otherLeft ? left : otherLeft,
-                top < otherTop ? top : otherTop,
-                right > otherRight ? right : otherRight,
-                bottom > otherBottom ? bottom : otherBottom);
+            _edges[0] = _edges[1] = 0;
+            _edges[2] = width;
+            _edges[3] = height;
+            _end = IntsEach;
         }
 
-        private void Take(int at, out int left, out int top, out int right, out int bottom)
+        // The one that has waited longest.
+        internal void TakeFirst(out int left, out int top, out int right, out int bottom)
         {
             int[] edges = _edges;
-            left = edges[at];
-            top = edges[at + 1];
-            right = edges[at + 2];
-            bottom = edges[at + 3];
+            left = edges[0];
+            top = edges[1];
+            right = edges[2];
+            bottom = edges[3];
+            if (_end > IntsEach) System.Array.Copy(edges, IntsEach, edges, 0, _end - IntsEach);
             _end -= IntsEach;
-            if (at < _end) System.Array.Copy(edges, at + IntsEach, edges, at, _end - at);
         }
     }
 }

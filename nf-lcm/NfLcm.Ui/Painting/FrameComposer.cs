@@ -75,6 +75,7 @@ namespace NfLcm.Ui
 
         private void DrawChild(Surface frame, Widget widget, int x, int y, int left, int top, int right, int bottom)
         {
+            Headroom.Ensure();
             if (right > x + widget.Right) right = x + widget.Right;
             if (bottom > y + widget.Bottom) bottom = y + widget.Bottom;
             x += widget.Left;

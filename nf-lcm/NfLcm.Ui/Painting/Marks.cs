@@ -10,13 +10,21 @@ namespace NfLcm.Ui
         internal static void Add(Widget widget) =>
             Add(widget, 0, 0, widget.Right - widget.Left, widget.Bottom - widget.Top);
 
-        // For a widget that comes, goes or moves, which changes what a press would hit.
-        // One that draws nothing, such as the shield under a dialog, leaves the glass as it is.
+        // For a widget that comes, goes or moves, which changes what a press would hit. It may still be hidden.
         internal static void Rearrange(Widget widget)
         {
-            int width = widget.Right - widget.Left, height = widget.Bottom - widget.Top;
-            if (widget.Root == null || (widget is not Container && !widget.CallDrawsIn(0, 0, width, height))) return;
-            Add(widget, 0, 0, width, height, !widget.IsPassive);
+            Container holder = widget.Holder;
+            if (holder != null) Rearrange(widget, holder, widget.Left, widget.Top, widget.Right, widget.Bottom);
+            else if (widget is Page { IsShown: true } page) page.Owner.Painter.MarkAll(rearranges: true);
+        }
+
+        // The same for a place in a holder that the widget is about to take.
+        // One that draws nothing, such as the shield under a dialog, leaves the glass as it is.
+        internal static void Rearrange(Widget widget, Container holder, int left, int top, int right, int bottom)
+        {
+            if (holder.Root == null) return;
+            if (widget is not Container && !widget.CallDrawsIn(0, 0, right - left, bottom - top)) return;
+            Add(holder, left, top - holder.Scroll, right, bottom - holder.Scroll, !widget.IsPassive);
         }
 
         // The edges count from the widget's corner. The right and bottom ones are just outside.
@@ -37,7 +45,7 @@ namespace NfLcm.Ui
                 Container holder = widget.Holder;
                 if (holder == null)
                 {
-                    painter.Mark(left, top, right, bottom, rearranges);
+                    if (widget == page) painter.Mark(left, top, right, bottom, rearranges);
                     return;
                 }
 

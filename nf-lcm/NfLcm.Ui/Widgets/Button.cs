@@ -117,6 +117,7 @@ namespace NfLcm.Ui
 
         private void Fit(Font font, Theme theme)
         {
+            _fittedFont = null;
             _shown = TextFit.Box(_text, font, Width, Height, wraps: false);
             int across = (Width - font.MeasureWidth(_shown) - 1) / 2;
             int radius = theme.CornerRadius < Height / 2 ? theme.CornerRadius : Height / 2;

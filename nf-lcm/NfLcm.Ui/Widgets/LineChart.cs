@@ -15,7 +15,7 @@ namespace NfLcm.Ui
 
         // Oldest first.
         private readonly int[] _values;
-        private int _count;
+        private int _count, _lowest, _highest;
 
         // Equal while the chart scales itself.
         private int _minimum, _maximum;
@@ -44,10 +44,10 @@ namespace NfLcm.Ui
         }
 
         /// <summary>Gets the lowest of the values that the chart holds, or 0 if it has none.</summary>
-        public int Lowest { get; private set; }
+        public int Lowest => _lowest;
 
         /// <summary>Gets the highest of the values that the chart holds, or 0 if it has none.</summary>
-        public int Highest { get; private set; }
+        public int Highest => _highest;
 
         // A tiny chart has a smaller dot, which leaves the curve room to rise.
         private int DotRadius
@@ -66,9 +66,13 @@ namespace NfLcm.Ui
             {
                 int[] values = _values;
                 bool isFull = _count == values.Length;
-                if (isFull && value == Lowest && value == Highest) return;
-                if (isFull) Array.Copy(values, 1, values, 0, --_count);
-                values[_count++] = value;
+                if (isFull && value == _lowest && value == _highest) return;
+
+                // Once the chart is full, the shading under the curve's lowest reach stays as it is.
+                Marks.Add(this, 0, 0, Width, isFull ? Rise() + (2 * DotRadius) + 1 : Height);
+                if (isFull) Array.Copy(values, 1, values, 0, _count - 1);
+                else _count++;
+                values[_count - 1] = value;
 
                 int lowest = value, highest = value;
                 for (int i = 0; i < _count; i++)
@@ -77,12 +81,9 @@ namespace NfLcm.Ui
                     if (values[i] > highest) highest = values[i];
                 }
 
-                Lowest = lowest;
-                Highest = highest;
+                _lowest = lowest;
+                _highest = highest;
                 _isPlaced = false;
-
-                // Once the chart is full, the shading under the curve's lowest reach stays as it is.
-                Marks.Add(this, 0, 0, Width, isFull ? Rise() + (2 * DotRadius) + 1 : Height);
             }
         }
 
@@ -92,7 +93,7 @@ namespace NfLcm.Ui
             lock (Lock)
             {
                 if (_count > 0) Redraw();
-                _count = Lowest = Highest = 0;
+                _count = _lowest = _highest = 0;
             }
         }
 
@@ -143,7 +144,7 @@ namespace NfLcm.Ui
         private void Place()
         {
             bool isFixed = _minimum != _maximum;
-            int minimum = isFixed ? _minimum : Lowest, maximum = isFixed ? _maximum : Highest;
+            int minimum = isFixed ? _minimum : _lowest, maximum = isFixed ? _maximum : _highest;
             long range = (long)maximum - minimum;
             int width = Width - DotRadius, height = Rise() * RowParts, top = DotRadius * RowParts;
             int[] values = _values;

@@ -125,9 +125,10 @@ namespace NfLcm.Ui
         /// <inheritdoc/>
         protected override void OnResize(int width, int height)
         {
-            _rows = Require(height, _rowHeight, int.MaxValue, nameof(height)) / _rowHeight;
+            int rows = Require(height, _rowHeight, int.MaxValue, nameof(height)) / _rowHeight;
+            _firstShown = LimitFirst(_firstShown, rows);
+            _rows = rows;
             _fittedFont = null;
-            ScrollTo(_firstShown);
         }
 
         /// <inheritdoc/>
@@ -200,10 +201,15 @@ namespace NfLcm.Ui
             if (row >= 0 && row < _rows) Marks.Add(this, 0, row * _rowHeight, RowWidth(), (row + 1) * _rowHeight);
         }
 
+        private int LimitFirst(int first, int rows)
+        {
+            if (first > _items.Length - rows) first = _items.Length - rows;
+            return first < 0 ? 0 : first;
+        }
+
         private void ScrollTo(int first)
         {
-            if (first > _items.Length - _rows) first = _items.Length - _rows;
-            if (first < 0) first = 0;
+            first = LimitFirst(first, _rows);
             if (first != _firstShown) Marks.Add(this);
             _firstShown = first;
         }

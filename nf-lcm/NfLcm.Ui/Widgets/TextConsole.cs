@@ -49,7 +49,7 @@ namespace NfLcm.Ui
             lock (Lock)
             {
                 if (_count > 0) Marks.Add(this);
-                while (_count > 0) DropOldest();
+                DropOldest(_count);
             }
         }
 
@@ -79,7 +79,7 @@ namespace NfLcm.Ui
         {
             var lines = new string[(height / SmallestFont) + 1];
             int[] widths = new int[lines.Length], heights = new int[lines.Length];
-            while (_count > lines.Length) DropOldest();
+            if (_count > lines.Length) DropOldest(_count - lines.Length);
             for (int i = 0; i < _count; i++) lines[i] = _lines[i];
             _lines = lines;
             _widths = widths;
@@ -94,18 +94,17 @@ namespace NfLcm.Ui
         private void AddUnmeasured(string text)
         {
             Marks.Add(this);
-            if (_count == _lines.Length) DropOldest();
-            _lines[_count++] = text;
-            if (text.Length <= TextFit.LongText) return;
-
-            // Lines are out of sight in any font once those after them have more characters than could ever show.
-            int kept = 0;
-            for (int room = Width * Height / SmallestGlyph; room > 0 && kept < _count; kept++)
+            int kept = _count;
+            if (text.Length > TextFit.LongText)
             {
-                room -= _lines[_count - 1 - kept].Length;
+                // Lines are out of sight in any font once those after them have more characters than could ever show.
+                int room = (Width * Height / SmallestGlyph) - text.Length;
+                for (kept = 0; room > 0 && kept < _count; kept++) room -= _lines[_count - 1 - kept].Length;
             }
 
-            while (_count > kept && _count > 1) DropOldest();
+            if (kept == _lines.Length) kept--;
+            if (kept < _count) DropOldest(_count - kept);
+            _lines[_count++] = text;
         }
 
         // A long text is added row by row, so that those which scroll off are let go.
@@ -138,8 +137,11 @@ namespace NfLcm.Ui
                 Marks.Add(this, 0, 0, widest, room);
             }
 
+            int dropped = 0;
+            for (int rest = _totalHeight + height; dropped < _count && (rest -= _heights[dropped]) >= room;) dropped++;
+            if (dropped == 0 && _count == _lines.Length) dropped = 1;
+            if (dropped > 0) DropOldest(dropped);
             _totalHeight += height;
-            while (_count == _lines.Length || (_count > 0 && _totalHeight - _heights[0] >= room)) DropOldest();
             _lines[_count] = line;
             _widths[_count] = width;
             _heights[_count++] = height;
@@ -154,18 +156,34 @@ namespace NfLcm.Ui
             int count = _count;
             _lines = new string[lines.Length];
             _count = _totalHeight = 0;
-            for (int i = 0; i < count; i++) AddText(lines[i], font, marks: false);
+            _measuredWith = null;
+            try
+            {
+                for (int i = 0; i < count; i++) AddText(lines[i], font, marks: false);
+            }
+            catch
+            {
+                _lines = lines;
+                _count = count;
+                throw;
+            }
+
             return _measuredWith = font;
         }
 
-        private void DropOldest()
+        // It makes no calls, so it cannot be left half done.
+        private void DropOldest(int dropped)
         {
-            _totalHeight -= _heights[0];
-            _count--;
-            Array.Copy(_widths, 1, _widths, 0, _count);
-            Array.Copy(_heights, 1, _heights, 0, _count);
-            for (int i = 0; i < _count; i++) _lines[i] = _lines[i + 1];
-            _lines[_count] = null;
+            for (int i = 0; i < dropped; i++) _totalHeight -= _heights[i];
+            int kept = _count - dropped;
+            for (int i = 0; i < kept; i++)
+            {
+                _lines[i] = _lines[i + dropped];
+                _widths[i] = _widths[i + dropped];
+                _heights[i] = _heights[i + dropped];
+            }
+
+            while (_count > kept) _lines[--_count] = null;
         }
     }
 }

@@ -86,6 +86,7 @@ namespace NfLcm
             int chunk = left < BufferBytes ? left : BufferBytes;
             if (color != _heldColor || chunk > _heldBytes)
             {
+                _heldBytes = 0;
                 if (Converter == null) PixelBytes.Repeat(Buffer, 0, chunk, color);
                 else Converter.Fill(color, chunk / 3, Buffer);
                 _heldColor = color;

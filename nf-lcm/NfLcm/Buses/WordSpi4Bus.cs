@@ -161,7 +161,15 @@ namespace NfLcm
         {
             int done = 0;
             for (; done < words.Length && done < 4; done++) words[done] = word;
-            RepeatStart(words, done);
+            try
+            {
+                RepeatStart(words, done);
+            }
+            catch (OutOfMemoryException)
+            {
+                // The first word stands for them all.
+                for (; done < words.Length; done++) words[done] = word;
+            }
         }
 
         private static void RepeatStart(ushort[] words, int done)

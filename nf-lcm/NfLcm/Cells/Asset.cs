@@ -13,6 +13,7 @@ namespace NfLcm
         // Returns the length that the header claims.
         internal static int ReadHeader(byte[] data, char kind)
         {
+            Headroom.Ensure();
             if (data == null) throw new ArgumentNullException(nameof(data));
             if (Read(data, 0, 2) != (('L' << 8) | kind))
             {

@@ -29,7 +29,11 @@ namespace NfLcm
 
         internal void Use(byte[] palette, int bits, int scale)
         {
-            if (palette != _palette || scale != _scale || bits != _bits) BuildStrip(palette, bits, scale);
+            if (palette == _palette && scale == _scale && bits == _bits) return;
+            BuildStrip(palette, bits, scale);
+            _palette = palette;
+            _bits = bits;
+            _scale = scale;
         }
 
         // Returns a glyph's stored rows as pixels in the cache, or null if there is no room.
@@ -179,9 +183,10 @@ namespace NfLcm
             }
 
             bool sameLayout = bits == _bits && scale == _scale;
-            _palette = palette;
-            _bits = bits;
-            _scale = scale;
+
+            // Until Use sets them, nothing matches a strip that an exception leaves half made.
+            _bits = 0;
+            _pairs = null;
             if (bits == 8) return;
             if (bits == 4 && scale == 1)
             {

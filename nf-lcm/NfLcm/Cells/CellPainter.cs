@@ -60,6 +60,7 @@ namespace NfLcm
             long key = ((((long)bits << 16) | foreground) << 16) | background;
             if (key == _inkKey) return _inks;
             ForgetPalette();
+            _inkKey = 0;
             byte[] inks = _inks ??= new byte[32];
             int full = (1 << bits) - 1;
             for (int level = 0; level <= full; level++)

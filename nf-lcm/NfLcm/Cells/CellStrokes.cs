@@ -38,6 +38,8 @@ namespace NfLcm
 
         internal void Draw(Target target, CellRow row, ushort color)
         {
+            Headroom.Ensure();
+
             // While the row is drawn, the target clips to it.
             int left = target.ClipLeft, top = target.ClipTop, right = target.ClipRight, bottom = target.ClipBottom;
             target.NarrowClip(row.Left, row.Top, row.Right, row.Bottom);

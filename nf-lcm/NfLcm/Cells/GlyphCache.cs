@@ -4,6 +4,7 @@ namespace NfLcm
 {
     // Glyphs that are ready to draw, as pixels or as runs, in heap that nothing else wants.
     // Only a weak reference leads to them, so any garbage collection frees them all.
+    // One precedes every OutOfMemoryException, so no glyph that is left half drawn is found again.
     // The glyph that is being drawn cannot be freed, so one is made only if that leaves headroom for drawing it.
     internal sealed class GlyphCache
     {
@@ -11,12 +12,6 @@ namespace NfLcm
 
         // What the runtime adds for an entry and its array.
         private const int EntryBytes = 100;
-
-        // nanoCLR takes stack frames from the heap. Expanding a glyph needs up to this much more than making one.
-        private const int HeadroomBytes = 512;
-
-        // The shelf's last slot, whose entry has the headroom in place of a glyph.
-        private const int HeadroomSlot = Slots;
 
         // The glyphs to pass over when the heap is full, as each failure costs a collection and a compaction.
         private const int Pause = 500;
@@ -50,10 +45,10 @@ namespace NfLcm
             _bytes += length + EntryBytes;
             try
             {
-                var entry = new Entry { Data = data, At = at, Key = key, Glyph = NewGlyph(length) };
-                var shelf = (Entry[])_shelf.Target ?? new Entry[Slots + 1];
+                var entry = new Entry { Data = data, At = at, Key = key, Glyph = new byte[length] };
+                Headroom.Ensure();
+                var shelf = (Entry[])_shelf.Target ?? new Entry[Slots];
                 _shelf.Target = shelf;
-                shelf[HeadroomSlot] ??= new Entry();
                 entry.Next = shelf[at % Slots];
                 shelf[at % Slots] = entry;
                 return entry.Glyph;
@@ -63,15 +58,6 @@ namespace NfLcm
                 _pause = Pause;
                 return null;
             }
-        }
-
-        // Holds on to the headroom, but not to the shelf, so that the glyph cannot take the headroom's memory.
-        private byte[] NewGlyph(int length)
-        {
-            Entry headroom = ((Entry[])_shelf.Target)?[HeadroomSlot] ?? new Entry();
-            var glyph = new byte[length];
-            headroom.Glyph ??= new byte[HeadroomBytes];
-            return glyph;
         }
 
         private sealed class Entry

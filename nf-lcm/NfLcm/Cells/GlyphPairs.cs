@@ -8,9 +8,12 @@ namespace NfLcm
     {
         private const int Tables = 4, PairBytes = 4;
 
+        // In place of a table's colours while it is being made. No int is equal to it.
+        private const long NoColors = long.MaxValue;
+
         // For each of the last pairs of colours, the two pixels of every nibble. An unused one is black on black.
         private readonly byte[][] _tables = new byte[Tables][];
-        private readonly int[] _colors = new int[Tables];
+        private readonly long[] _colors = new long[Tables];
         private int _oldest;
 
         internal GlyphPairs()
@@ -90,6 +93,7 @@ namespace NfLcm
 
             // The right-hand pixels repeat every four nibbles, and the first four give the left-hand ones.
             byte[] table = _tables[_oldest];
+            _colors[_oldest] = NoColors;
             for (int level = 0; level < 4; level++)
             {
                 ushort ink = Rgb565.Blend(background, foreground, (byte)(level * 85));

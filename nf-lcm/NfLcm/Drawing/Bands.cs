@@ -42,6 +42,7 @@ namespace NfLcm
             int recordedEnd = first;
             for (int top = first; top <= last; top += rows)
             {
+                Headroom.Ensure();
                 int height = last - top < rows ? last - top + 1 : rows;
                 memory.Hold(left, top, right, top + height - 1);
                 painter.PartChanged();

@@ -52,49 +52,73 @@ namespace NfLcm
             return true;
         }
 
-        internal override void Rectangle(int x, int y, int width, int height, ushort color) =>
+        internal override void Rectangle(int x, int y, int width, int height, ushort color)
+        {
+            Headroom.Ensure();
             Rectangles.Fill(Target, x, y, width, height, color);
+        }
 
         internal override void RoundedRectangle(
-            int x, int y, int width, int height, int radius, bool fill, ushort color) =>
+            int x, int y, int width, int height, int radius, bool fill, ushort color)
+        {
+            Headroom.Ensure();
             Ellipses.DrawRoundedRectangle(Target, x, y, width, height, radius, fill, color);
+        }
 
-        internal override void Ellipse(int x, int y, int radiusX, int radiusY, bool fill, ushort color) =>
+        internal override void Ellipse(int x, int y, int radiusX, int radiusY, bool fill, ushort color)
+        {
+            Headroom.Ensure();
             Ellipses.Draw(Target, x, y, x, y, radiusX, radiusY, fill, color);
+        }
 
         internal override void Arc(
             int x, int y, int inner, int outer, double start, double sweep, bool fill, ushort color)
         {
+            Headroom.Ensure();
             Polar.CheckAngle(start + sweep);
             Arcs.Draw(Target, x, y, inner, outer, start, sweep, fill, color);
         }
 
         internal override void Line(int x0, int y0, int x1, int y1, int thickness, ushort color)
         {
+            Headroom.Ensure();
             if (thickness == 1) ThinLines.Draw(Target, x0, y0, x1, y1, color);
             else if (thickness > 1) ThickLines.Draw(Target, x0, y0, x1, y1, thickness, color);
             else if (Target.Closed) throw Target.ClosedError();
         }
 
-        internal override void Triangle(int x0, int y0, int x1, int y1, int x2, int y2, ushort color) =>
+        internal override void Triangle(int x0, int y0, int x1, int y1, int x2, int y2, ushort color)
+        {
+            Headroom.Ensure();
             (_polygons ??= new Polygons(Target)).FillTriangle(x0, y0, x1, y1, x2, y2, color);
+        }
 
-        internal override void Polygon(int[] points, int offset, int length, ushort color) =>
+        internal override void Polygon(int[] points, int offset, int length, ushort color)
+        {
+            Headroom.Ensure();
             (_polygons ??= new Polygons(Target)).FillRows(points, offset, length, int.MinValue, int.MaxValue, color);
+        }
 
         internal override void Gradient(
-            int x, int y, int width, int height, ushort first, ushort last, bool vertical) =>
+            int x, int y, int width, int height, ushort first, ushort last, bool vertical)
+        {
+            Headroom.Ensure();
             Gradients.Fill(Target, x, y, width, height, first, last, vertical);
+        }
 
         internal override void Text(
             int x, int y, int width, int height, string text, Font font,
-            ushort foreground, int background, TextLayout layout) =>
+            ushort foreground, int background, TextLayout layout)
+        {
+            Headroom.Ensure();
             TextBlocks.Draw(Cells, x, y, width, height, text, font, foreground, background, layout);
+        }
 
         // A stride of 0 is that of rows without gaps.
         internal virtual void Blit(
             int x, int y, int width, int height, byte[] pixels, int offset, int stride, int pixelBytes)
         {
+            Headroom.Ensure();
             if (Target.Closed) throw Target.ClosedError();
             if (pixels == null) throw new ArgumentNullException(nameof(pixels));
             if (width <= 0 || height <= 0) return;
@@ -122,13 +146,21 @@ namespace NfLcm
         }
 
         internal virtual void Bitmap(
-            int x, int y, int width, int height, byte[] bits, int scale, ushort foreground, int background) =>
+            int x, int y, int width, int height, byte[] bits, int scale, ushort foreground, int background)
+        {
+            Headroom.Ensure();
             Bitmaps.Draw(Cells, x, y, width, height, bits, scale, foreground, background);
+        }
 
-        internal virtual void Shift(int dx, int dy, ushort fill) => ((MemoryTarget)Target).Shift(dx, dy, fill);
+        internal virtual void Shift(int dx, int dy, ushort fill)
+        {
+            Headroom.Ensure();
+            ((MemoryTarget)Target).Shift(dx, dy, fill);
+        }
 
         internal virtual void Picture(int x, int y, Image image)
         {
+            Headroom.Ensure();
             if (image == null) throw new ArgumentNullException(nameof(image));
             int height = image.Height;
             if (Target.IsHidden(x, y, (long)x + image.Width - 1, (long)y + height - 1)) return;
@@ -147,6 +179,7 @@ namespace NfLcm
                 catch
                 {
                     // If runs have gone bad since they were checked, that is the error to report.
+                    Headroom.Ensure();
                     image.CheckSlice(index, data, at, data.Length, true);
                     throw;
                 }

@@ -280,10 +280,17 @@ namespace NfLcm
             return _band.Painter;
         }
 
+        private int[] MakeNumbers()
+        {
+            _numbers = new int[NumbersLength];
+            Headroom.Ensure();
+            return _numbers;
+        }
+
         // A copy, as the caller may use its array again.
         private int KeepCopy(int[] values, int offset, int length)
         {
-            Array.Copy(values, offset, _numbers ??= new int[NumbersLength], _extrasStart -= length, length);
+            Array.Copy(values, offset, _numbers ?? MakeNumbers(), _extrasStart -= length, length);
             return _extrasStart;
         }
 
@@ -306,7 +313,7 @@ namespace NfLcm
             if (top > bottom) return;
 
             // A job has been cut down to its clip.
-            int[] numbers = _numbers ??= new int[NumbersLength];
+            int[] numbers = _numbers ?? MakeNumbers();
             int clipAt = kind == Kind.Job ? NoClip : _clipAt;
             if (clipAt == NewClip)
             {

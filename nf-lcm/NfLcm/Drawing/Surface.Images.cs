@@ -43,6 +43,7 @@ namespace NfLcm
         /// <exception cref="ArgumentNullException"><paramref name="image"/> is null.</exception>
         public void DrawImage(int x, int y, Image image, int partX, int partY, int width, int height)
         {
+            Headroom.Ensure();
             PushClip(x, y, width, height);
             try
             {

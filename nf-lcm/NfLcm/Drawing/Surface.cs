@@ -126,7 +126,7 @@ namespace NfLcm
             if (_clips == null || _clipsEnd == _clips.Length)
             {
                 var larger = new int[_clipsEnd + (2 * Target.RunInts)];
-                _clips?.CopyTo(larger, 0);
+                for (int i = 0; i < _clipsEnd; i++) larger[i] = _clips[i];
                 _clips = larger;
             }
 

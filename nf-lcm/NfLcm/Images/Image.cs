@@ -166,6 +166,7 @@ namespace NfLcm
         {
             Asset.Require(length > 0);
             byte[] bytes = source.Read(offset, length);
+            Headroom.Ensure();
             Asset.Require(bytes != null && bytes.Length >= length);
             return bytes;
         }

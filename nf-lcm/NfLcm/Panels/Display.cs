@@ -166,6 +166,7 @@ namespace NfLcm
         // Makes an unsure bus sure again. A disposed display is unsure for good, and is refused here.
         internal void Recover()
         {
+            Headroom.Ensure();
             CheckOpen();
             if (!Bus.StandsBy)
             {
@@ -180,6 +181,7 @@ namespace NfLcm
         // Sends a command with the low bytes of a number as its parameters, highest first.
         internal void Send(byte command, long parameters = 0, int count = 0)
         {
+            Headroom.Ensure();
             if (Bus.Unsure) Recover();
             Bus.Unsure = true;
             Bus.Command(command, parameters, count);

@@ -111,6 +111,7 @@ namespace NfLcm
             {
                 _cuts = new int[length / 2];
                 _edges = new int[length];
+                Headroom.Ensure();
             }
 
             int used = 0;

@@ -188,10 +188,12 @@ namespace NfLcm
         // Doubles the length that is asked for, so that a shape whose rows grow does not come back for each.
         private void SpreadInk(ushort color, int bytes)
         {
+            _inkBytes = 0;
             if (_ink == null || _ink.Length < bytes) _ink = new byte[Width * 2];
+            bytes = bytes * 2 < _ink.Length ? bytes * 2 : _ink.Length;
+            PixelBytes.Repeat(_ink, 0, bytes, color);
             _inkColor = color;
-            _inkBytes = bytes * 2 < _ink.Length ? bytes * 2 : _ink.Length;
-            PixelBytes.Repeat(_ink, 0, _inkBytes, color);
+            _inkBytes = bytes;
         }
     }
 }

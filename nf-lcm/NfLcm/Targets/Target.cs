@@ -36,7 +36,16 @@ namespace NfLcm
 
         // Working memory for one drawing call.
         // A bus may share it, so only BeginBlock and writing it out leave it intact.
-        internal byte[] Scratch => _scratch ??= new byte[ScratchBytes];
+        internal byte[] Scratch
+        {
+            get
+            {
+                if (_scratch != null) return _scratch;
+                _scratch = new byte[ScratchBytes];
+                Headroom.Ensure();
+                return _scratch;
+            }
+        }
 
         internal int[] Runs => _runs ??= new int[RunsLength];
 

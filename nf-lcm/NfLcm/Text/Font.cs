@@ -120,7 +120,8 @@ namespace NfLcm
 
         /// <summary>Measures the longest line of a text, in pixels.</summary>
         /// <exception cref="ArgumentNullException"><paramref name="text"/> is null.</exception>
-        public int MeasureWidth(string text) => MeasureWidth(text, 0, text == null ? 0 : text.Length);
+        public int MeasureWidth(string text) =>
+            TextLines.Measure(this, text, TextLines.CharsOf(text), 0, text.Length, int.MaxValue, out _);
 
         /// <summary>Measures a part of a text, in pixels, without making a string of it.</summary>
         /// <param name="text">The text.</param>

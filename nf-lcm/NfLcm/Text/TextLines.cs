@@ -14,10 +14,13 @@ namespace NfLcm
         private const int ShortText = 16, LongLine = 128;
 
         // Returns a copy of the characters, or null if they are better read from the string.
+        // All measuring and drawing of text starts here.
         internal static char[] CharsOf(string text, bool mayAllocate = false)
         {
             if (text == null) throw new ArgumentNullException(nameof(text));
-            return text.Length > (mayAllocate ? ShortText : LongLine) ? text.ToCharArray() : null;
+            char[] chars = text.Length > (mayAllocate ? ShortText : LongLine) ? text.ToCharArray() : null;
+            Headroom.Ensure();
+            return chars;
         }
 
         // False for a text with a newline, and on the device also for one with a surrogate pair.

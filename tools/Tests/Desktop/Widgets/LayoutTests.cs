@@ -42,13 +42,15 @@ public class LayoutTests
     {
         var slider = _stage.Show(new Slider(0, 0, 100, 30));
         var list = _stage.Show(new ListBox(0, 40, 100, 64, ["a"]));
+        byte[] before = [.. _stage.Glass.Pixels];
 
         Assert.Throws<ArgumentOutOfRangeException>("width", () => slider.Resize(20, 20));
         Assert.Throws<ArgumentOutOfRangeException>("height", () => slider.Resize(20, 0));
         Assert.Throws<ArgumentOutOfRangeException>("height", () => list.Resize(100, 31));
         Assert.Throws<ArgumentOutOfRangeException>("x", () => list.MoveTo(4097, 0));
         Assert.Throws<InvalidOperationException>(() => _stage.Screen.Page.MoveTo(1, 1));
-        Assert.Equal((100, 64, false), (slider.Width, list.Height, _stage.Screen.Update()));
+        Assert.Equal((100, 64), (slider.Width, list.Height));
+        Assert.Equal(before, _stage.FreshPaint());
     }
 
     [Fact]
