@@ -10,7 +10,7 @@ namespace NfLcm.Cli;
 internal sealed class DemoCommand : Command
 {
     private static readonly string[] Scenes =
-        ["showcase", "controls", "watch", "test-pattern", .. BenchmarkScenes.Names];
+        ["showcase", "controls", "watch", "thermostat", "test-pattern", .. BenchmarkScenes.Names];
     private static readonly string[] Rotations = ["0", "90", "180", "270"];
 
     private readonly Option<string> _module = Flags.Module("the board's own display, or else all of them");
@@ -33,6 +33,7 @@ internal sealed class DemoCommand : Command
         if (scene == "showcase") Showcase.Draw(display);
         else if (scene == "controls") new Controls(display).Screen.Update();
         else if (scene == "watch") WatchScene.Draw(display);
+        else if (scene == "thermostat") ThermostatScene.Create(display).Screen.Update();
         else if (scene == "test-pattern") TestPattern.Draw(display);
         else BenchmarkScenes.Draw(display, scene);
     }

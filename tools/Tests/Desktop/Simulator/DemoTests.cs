@@ -59,7 +59,7 @@ public sealed class DemoTests : IDisposable
     [InlineData("--board uno", "Choose from Esp32DevKit")]
     [InlineData("--bus i2c", "Choose from spi4, spi3")]
     [InlineData("--rotation 45", "no rotation \"45\"")]
-    [InlineData("--scene clock", "Choose from showcase, controls, watch, test-pattern, fill")]
+    [InlineData("--scene clock", "Choose from showcase, controls, watch, thermostat, test-pattern, fill")]
     public void Bad_arguments_are_named_and_nothing_is_written(string arguments, string cause)
     {
         Lcm run = Demo(arguments.Split(' '));

@@ -20,12 +20,7 @@ public class TapPropertyTests
     public void Each_tap_clicks_its_button_once_and_in_order(string kind, int seed)
     {
         var random = new Random(seed);
-        using SimulatedDisplay? board = kind switch
-        {
-            "FT6336" => new(M5Core2.GetWiring()),
-            "CST816" => new(WaveshareS3Round.GetWiring()),
-            _ => null,
-        };
+        using SimulatedDisplay? board = BoardOf(kind);
         var (surface, touch, hand) = board is null ? Resistive(kind, seed) : Capacitive(board, random);
         var screen = new Screen(surface);
         var slow = new SlowWidget(() => hand.Wait(random.Next(1, 31)));
@@ -34,13 +29,13 @@ public class TapPropertyTests
         for (int i = 0; i < Buttons; i++)
         {
             int number = i;
-            var button = new Button(ButtonLeft + (i * ButtonPitch), ButtonTop, ButtonSize, ButtonSize, $"{i}");
-            button.Clicked += () =>
+            Widget button = MakeButton(number, () =>
             {
                 Assert.False(slow.IsDrawing);
                 clicks.Add(number);
                 hand.Wait(random.Next(15));
-            };
+            });
+            button.MoveTo(ButtonLeft + (i * ButtonPitch), ButtonTop);
             screen.Page.Add(button);
         }
 
@@ -61,6 +56,59 @@ public class TapPropertyTests
 
         Assert.Equal(taps, clicks);
         Assert.InRange(slow.Bands, 10 * Taps, int.MaxValue);
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Taps_through_tabs_a_field_and_a_dialog_each_count_once(string kind, int seed)
+    {
+        var random = new Random(seed);
+        using SimulatedDisplay? board = BoardOf(kind);
+        var (surface, touch, hand) = board is null ? Resistive(kind, seed) : Capacitive(board, random);
+        var screen = new Screen(surface);
+        Page home = screen.Page, other = new();
+        var tabs = new TabBar(60, 20, 120, 40);
+        var field = new TextField(60, 100, 120, 40) { Layout = KeyboardLayout.NumberPad };
+        var dialog = new Dialog(screen, "Sure?", "No", "Yes");
+        tabs.SetTab(home, "One");
+        tabs.SetTab(other, "Two");
+        screen.Overlay.Add(tabs);
+        other.Add(field);
+        List<string> expected = [], log = [];
+        tabs.Changed += () => log.Add("tab");
+        field.Entered += () => log.Add(field.Text);
+        field.Entered += dialog.Show;
+        dialog.Answered += button => log.Add($"answer {button}");
+
+        // The middle of one cell of a widget that is divided evenly.
+        void Tap(Widget widget, int cell = 0, int columns = 1, int rows = 1)
+        {
+            int x = widget.Parent.X + widget.X + (widget.Width * ((2 * (cell % columns)) + 1) / (2 * columns));
+            int y = widget.Parent.Y + widget.Y + (widget.Height * ((2 * (cell / columns)) + 1) / (2 * rows));
+            hand.PlanTap(x + random.Next(-6, 7), y + random.Next(-6, 7), random.Next(120, 400), random.Next(80, 200));
+            while (!hand.IsDone)
+            {
+                if (!screen.Update(touch)) hand.Wait(10);
+            }
+        }
+
+        for (int round = 0; round < 3; round++)
+        {
+            string pin = new(random.GetItems<char>("123456789", 4));
+            int answer = random.Next(2);
+            field.Text = "";
+            Tap(tabs, 1, 2);
+            Tap(field);
+            Widget pad = ((Card)screen.Overlay[2])[0];
+            foreach (char digit in pin) Tap(pad, digit - '1', 3, 4);
+            Tap(pad, 11, 3, 4);
+            Tap(tabs, 0, 2);
+            Tap(((Card)screen.Overlay[2])[1 + answer]);
+            Tap(tabs, 0, 2);
+            expected.AddRange(["tab", pin, $"answer {answer}", "tab"]);
+        }
+
+        Assert.Equal(expected, log);
     }
 
     [Fact]
@@ -94,6 +142,29 @@ public class TapPropertyTests
         Assert.Equal(30, slow.Bands - before);
         Assert.InRange(colors.FindIndex(color => color != colors[0]), 2, 4);
         Assert.InRange(bandsAtClick - before, 6, 10);
+    }
+
+    private static SimulatedDisplay? BoardOf(string kind) => kind switch
+    {
+        "FT6336" => new(M5Core2.GetWiring()),
+        "CST816" => new(WaveshareS3Round.GetWiring()),
+        _ => null,
+    };
+
+    // A plain button, or a panel that shows a button, a stepper's minus or a number pad's first key.
+    private static Widget MakeButton(int number, Action click)
+    {
+        var button = new Button(0, 0, ButtonSize, ButtonSize, $"{number}");
+        var stepper = new Stepper(0, 0, 3 * ButtonSize, ButtonSize, -Taps, 0) { Value = 0 };
+        var pad = new Keyboard(0, 0, 3 * ButtonSize, 4 * ButtonSize, KeyboardLayout.NumberPad);
+        button.Clicked += click;
+        stepper.Changed += click;
+        pad.Typed += _ => click();
+        if (number == 0) return button;
+
+        var panel = new ScrollPanel(0, 0, ButtonSize, ButtonSize);
+        panel.Add(number == 1 ? button : number == 2 ? stepper : pad, new Label(0, 200, 9, 9));
+        return panel;
     }
 
     // The sheet bounces, and has noise and spikes.

@@ -9,7 +9,7 @@ namespace NfLcm.Tools.Tests.Widgets;
 /// </summary>
 internal sealed class RandomScreen
 {
-    private const int Kinds = 12;
+    private const int Kinds = 17;
 
     private static readonly string[] Texts =
     [
@@ -30,6 +30,7 @@ internal sealed class RandomScreen
     private readonly Page[] _pages;
     private readonly List<Container> _containers;
     private readonly List<Widget> _widgets = [];
+    private readonly Dialog _dialog;
     private int _fingerX = 100, _fingerY = 100;
 
     public RandomScreen(Screen screen, int seed)
@@ -38,6 +39,7 @@ internal sealed class RandomScreen
         _screen = screen;
         _pages = [screen.Page, new Page()];
         _containers = [screen.Page, screen.Page, screen.Page, screen.Overlay, .. _pages];
+        _dialog = new Dialog(screen, Any(Texts), AnyItems());
         for (int kind = 0; kind < Kinds; kind++) AddWidget((kind + seed) % Kinds);
     }
 
@@ -46,7 +48,8 @@ internal sealed class RandomScreen
     {
         Widget widget = Any(_widgets);
         int choice = _random.Next(100);
-        if (choice < 45) ChangeContent(widget);
+        if (choice < 6) OpenOrCloseDialogs();
+        else if (choice < 45) ChangeContent(widget);
         else if (choice < 49) widget.MoveTo(widget.X + _random.Next(-9, 10), widget.Y + _random.Next(-9, 10));
         else if (choice < 52) widget.Resize(_random.Next(24, 150), _random.Next(24, 90));
         else if (choice < 54) Rehome(widget);
@@ -95,11 +98,27 @@ internal sealed class RandomScreen
             },
             9 => new LineChart(x, y, width, height, _random.Next(2, 12)),
             10 => new TextConsole(x, y, width, height),
+            11 => new ScrollPanel(x / 2, y / 2, width + 50, height + 40),
+            12 => new Stepper(x, y, width, height, 0, 4) { Format = value => Texts[value * 4] },
+            13 => new TabBar(x, y, width, height),
+            14 => new Keyboard(x, y, width + 40, height + 40, (KeyboardLayout)_random.Next(3)),
+            15 => new TextField(x, y, width, height) { Layout = (KeyboardLayout)_random.Next(3) },
             _ => new ListBox(x, y, width, height + 20, AnyItems(), _random.Next(10, 21)),
         };
         Any(_containers).Add(widget);
         _widgets.Add(widget);
-        if (widget is Card card) _containers.Add(card);
+        if (widget is Container container) _containers.Add(container);
+    }
+
+    // They are mostly closed, as they take every touch.
+    private void OpenOrCloseDialogs()
+    {
+        if (_random.Next(4) == 0) _dialog.Show();
+        else _dialog.Close();
+        foreach (TextField field in _widgets.OfType<TextField>())
+        {
+            field.IsEditing = field.Parent == _pages[0] && _random.Next(4) == 0;
+        }
     }
 
     private void Rehome(Widget widget)
@@ -136,6 +155,13 @@ internal sealed class RandomScreen
             case ListBox list when isRare: list.SetItems(AnyItems()); break;
             case ListBox list when _random.Next(3) == 0: list.SelectPrevious(); break;
             case ListBox list: list.SelectNext(); break;
+            case ScrollPanel panel: panel.ScrollTo(_random.Next(120)); break;
+            case Stepper stepper: stepper.Value = _random.Next(5); break;
+            case TabBar tabs: tabs.SetTab(Any(_pages), Any(Texts)); break;
+            case Keyboard keys: keys.PressKey((WidgetKey)_random.Next(3)); break;
+            case TextField field when isRare: field.IsPassword = !field.IsPassword; break;
+            case TextField field when _random.Next(4) == 0: field.Caption = Any(Texts); break;
+            case TextField field: field.Text = Any(Texts); break;
         }
     }
 }
