@@ -7,6 +7,7 @@ namespace NfLcm.Template;
 internal sealed class AppProject
 {
     private static readonly XNamespace MsBuild = "http://schemas.microsoft.com/developer/msbuild/2003";
+    private static readonly string[] EveryAppNeeds = ["NfLcm.Ui", "NfLcm.Touch", "NfLcm.Panels"];
 
     private readonly Checkout _checkout;
     private readonly NfProject _starter;
@@ -19,7 +20,7 @@ internal sealed class AppProject
         NfProject[] libraries =
         [
             checkout.Projects.Single(project => project.IsLibrary && project.Sources.Any(IsBoardsSource)),
-            .. checkout.Projects.Where(project => project.AssemblyName is "NfLcm.Ui" or "NfLcm.Touch" or "NfLcm.Panels"),
+            .. checkout.Projects.Where(project => EveryAppNeeds.Contains(project.AssemblyName)),
         ];
         _references = [.. libraries.SelectMany(ReferencesFor).Distinct().OrderBy(reference => reference.Item1.Id)];
 

@@ -11,7 +11,8 @@ public class StarterTests
     {
         IEnumerable<string> needed =
         [
-            .. _checkout.Files("boards", "*.nfproj").Where(path => Path.GetFileName(path) != "NfLcm.Boards.Stm32.nfproj"),
+            .. _checkout.Files("boards", "*.nfproj")
+                .Where(path => Path.GetFileName(path) != "NfLcm.Boards.Stm32.nfproj"),
             .. Starter.ProjectReferences.SelectMany(path => _checkout.ProjectAt(path)!.ProjectReferences),
         ];
 
@@ -26,7 +27,8 @@ public class StarterTests
         foreach (NfProject project in Starter.ProjectReferences.Select(path => _checkout.ProjectAt(path)!))
         {
             string guid = project.Property("ProjectGuid")!.Trim('{', '}').ToUpperInvariant();
-            Assert.Contains($"\"..\\..\\{_checkout.Relative(project.FilePath).Replace('/', '\\')}\", \"{{{guid}}}\"", solution);
+            string path = _checkout.Relative(project.FilePath).Replace('/', '\\');
+            Assert.Contains($"\"..\\..\\{path}\", \"{{{guid}}}\"", solution);
             Assert.Contains($"{{{guid}}}.Debug|Any CPU.Build.0", solution);
         }
     }

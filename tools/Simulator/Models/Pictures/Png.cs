@@ -29,7 +29,8 @@ internal static class Png
         byte[] rgba = new byte[picture.Pixels.Length * BytesPerPixel];
         for (int i = 0; i < picture.Pixels.Length; i++)
         {
-            BinaryPrimitives.WriteUInt32BigEndian(rgba.AsSpan(i * BytesPerPixel), uint.RotateLeft(picture.Pixels[i], 8));
+            uint pixel = uint.RotateLeft(picture.Pixels[i], 8);
+            BinaryPrimitives.WriteUInt32BigEndian(rgba.AsSpan(i * BytesPerPixel), pixel);
         }
 
         using var png = new MemoryStream();

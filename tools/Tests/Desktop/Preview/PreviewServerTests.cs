@@ -143,7 +143,7 @@ public sealed class PreviewServerTests : IDisposable
         LivePreview.UpdateApplication(null);
 
         JsonNode state = await StateWhenAsync(
-            preview, state => !sensor!.IsAlive && ((string)state["title"]!).EndsWith("WROVER", StringComparison.Ordinal));
+            preview, state => !sensor!.IsAlive && (string?)state["title"] == "M5Stack-Core2 on ESP32-WROVER");
         Assert.Null(state["error"]);
 
         void StartSensorOnce(SimulatedDisplay simulated)
