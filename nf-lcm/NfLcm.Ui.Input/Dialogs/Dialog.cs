@@ -64,8 +64,9 @@ namespace NfLcm.Ui
         {
             lock (Shield.WidgetLock)
             {
-                if (!_screen.Overlay.Remove(_shield)) return;
+                if (!IsOpen) return;
                 _screen.Overlay.Remove(_card);
+                _screen.Overlay.Remove(_shield);
                 if (_text != null) _card = null;
             }
         }

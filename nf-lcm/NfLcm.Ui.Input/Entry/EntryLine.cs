@@ -8,11 +8,7 @@ namespace NfLcm.Ui
 
         private readonly TextEditor _editor;
         private readonly bool _isPassword;
-
-        // The first character that shows. If that is not the text's first, a mark stands before it.
-        private int _first;
-        private int _dotsLeft, _textLeft, _caretLeft;
-        private string _text = string.Empty;
+        private View _view = new View { Text = string.Empty };
 
         internal EntryLine(int x, int y, int width, int height, TextEditor editor)
             : base(x, y, width, height)
@@ -43,8 +39,8 @@ namespace NfLcm.Ui
 
         internal override void Act(int key)
         {
-            _editor.Type(JobOf(key));
             lock (SyncRoot) InvalidateKey(key);
+            _editor.Type(JobOf(key));
         }
 
         // Shows a text whose first so many characters are hidden.
@@ -52,22 +48,21 @@ namespace NfLcm.Ui
         {
             lock (SyncRoot)
             {
-                int firstBefore = _first, textLeftBefore = _textLeft, caretBefore = _caretLeft;
-                string before = _text;
-                if (_first >= characters.Length - 1) _first = 0;
-                Place(characters, hidden);
-                if (_caretLeft > End) KeepEndInView(characters, hidden);
+                View before = _view;
+                View after = Place(characters, hidden, before.First < characters.Length - 1 ? before.First : 0);
+                if (after.CaretLeft > End) after = KeepEndInView(characters, hidden, after.First);
 
-                int left = Start, right = (caretBefore > _caretLeft ? caretBefore : _caretLeft) + CaretWidth;
-                if (_first == firstBefore)
+                int left = Start, right = (before.CaretLeft > after.CaretLeft ? before : after).CaretLeft + CaretWidth;
+                if (after.First == before.First)
                 {
-                    bool startsAlike = _textLeft == textLeftBefore
-                        && (_text.StartsWith(before) || before.StartsWith(_text));
-                    if (startsAlike) left = caretBefore < _caretLeft ? caretBefore : _caretLeft;
-                    else left = textLeftBefore < _textLeft ? textLeftBefore : _textLeft;
+                    bool startsAlike = after.TextLeft == before.TextLeft
+                        && (after.Text.StartsWith(before.Text) || before.Text.StartsWith(after.Text));
+                    if (startsAlike) left = (before.CaretLeft < after.CaretLeft ? before : after).CaretLeft;
+                    else left = (before.TextLeft < after.TextLeft ? before : after).TextLeft;
                 }
 
                 Invalidate(left, (Height - Font.Height) / 2, right - left, Font.Height);
+                _view = after;
             }
         }
 
@@ -83,41 +78,52 @@ namespace NfLcm.Ui
                 KeyCaps.Draw(surface, x, y, width, height, JobOf(key), null, font, theme.TextOn(cap), cap);
             }
 
+            View view = _view;
             int top = (Height - font.Height) / 2, dot = Dot, dotTop = (Height - dot) / 2;
-            if (_first > 0) surface.DrawText(Start, top, CutMark, font, theme.Muted, Background);
-            for (int x = _dotsLeft; x < _textLeft; x += dot * 3 / 2)
+            if (view.First > 0) surface.DrawText(Start, top, CutMark, font, theme.Muted, Background);
+            for (int x = view.DotsLeft; x < view.TextLeft; x += dot * 3 / 2)
             {
                 if (surface.IsInClip(x, dotTop, dot, dot)) surface.FillSmoothBox(x, dotTop, dot, dot, dot, theme.Text);
             }
 
-            if (_text.Length > 0) surface.DrawText(_textLeft, top, _text, font, theme.Text, Background);
-            surface.FillRectangle(_caretLeft, top, CaretWidth, font.Height, Color);
+            if (view.Text.Length > 0) surface.DrawText(view.TextLeft, top, view.Text, font, theme.Text, Background);
+            surface.FillRectangle(view.CaretLeft, top, CaretWidth, font.Height, Color);
         }
 
         private char JobOf(int key) =>
             key == CancelKey ? KeyRows.Cancel : _editor.IsHidden ? KeyRows.Reveal : KeyRows.Conceal;
 
         // The text moves by several characters at a time, so that most keys paint only their own.
-        private void KeepEndInView(char[] characters, int hidden)
+        private View KeepEndInView(char[] characters, int hidden, int first)
         {
             // No more characters than pixels can show.
-            if (_first < characters.Length - Width) _first = characters.Length - Width;
-            do
+            if (first < characters.Length - Width) first = characters.Length - Width;
+            while (true)
             {
-                _first += (characters.Length - _first + 3) / 4;
-                if (_first < characters.Length && TextEditor.IsSecondHalf(characters[_first])) _first++;
-                Place(characters, hidden);
+                first += (characters.Length - first + 3) / 4;
+                if (first < characters.Length && TextEditor.IsSecondHalf(characters[first])) first++;
+                View view = Place(characters, hidden, first);
+                if (view.CaretLeft <= End - ((End - Start) / 8) || first == characters.Length) return view;
             }
-            while (_caretLeft > End - ((End - Start) / 8) && _first < characters.Length);
         }
 
-        private void Place(char[] characters, int hidden)
+        private View Place(char[] characters, int hidden, int first)
         {
-            int plain = hidden > _first ? hidden : _first;
-            _text = plain < characters.Length ? new string(characters, plain, characters.Length - plain) : string.Empty;
-            _dotsLeft = Start + (_first > 0 ? Font.MeasureWidth(CutMark) : 0);
-            _textLeft = _dotsLeft + ((plain - _first) * (Dot * 3 / 2));
-            _caretLeft = _textLeft + Font.MeasureWidth(_text);
+            int plain = hidden > first ? hidden : first, count = characters.Length - plain;
+            var view = new View { First = first };
+            view.Text = count > 0 ? new string(characters, plain, count) : string.Empty;
+            view.DotsLeft = Start + (first > 0 ? Font.MeasureWidth(CutMark) : 0);
+            view.TextLeft = view.DotsLeft + ((plain - first) * (Dot * 3 / 2));
+            view.CaretLeft = view.TextLeft + Font.MeasureWidth(view.Text);
+            return view;
+        }
+
+        private sealed class View
+        {
+            // The first character that shows. If that is not the text's first, a mark stands before it.
+            internal int First;
+            internal int DotsLeft, TextLeft, CaretLeft;
+            internal string Text;
         }
     }
 }

@@ -27,8 +27,8 @@ namespace NfLcm.Ui
             IsHidden = field.IsPassword;
             _dialog = new Dialog(screen, MakeCard());
             ShowLine();
+            if (IsHidden) screen.Updating += EndGlimpse;
             _dialog.Show();
-            screen.Updating += EndGlimpse;
         }
 
         internal bool IsHidden { get; private set; }

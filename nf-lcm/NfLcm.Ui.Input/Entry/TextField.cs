@@ -109,8 +109,8 @@ namespace NfLcm.Ui
 
         internal void Finish(string text)
         {
-            IsEditing = false;
             Text = text;
+            IsEditing = false;
             Entered?.Invoke();
         }
 
@@ -185,8 +185,8 @@ namespace NfLcm.Ui
         {
             lock (SyncRoot)
             {
-                _isPressed = isPressed;
                 Invalidate();
+                _isPressed = isPressed;
             }
         }
     }

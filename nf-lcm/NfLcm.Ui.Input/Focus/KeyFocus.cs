@@ -103,13 +103,13 @@ namespace NfLcm.Ui
         private void Deliver(FocusKey key)
         {
             Widget widget = _current;
-            bool wantsMore;
             if (widget == null || (key != FocusKey.Select && !_isAdjusting))
             {
                 lock (Shield.WidgetLock) Move(key == FocusKey.Previous ? -1 : 1);
                 return;
             }
 
+            bool wantsMore;
             if (key != FocusKey.Select)
             {
                 wantsMore = widget.PressKey(key == FocusKey.Next && !_isLowering ? WidgetKey.Next : WidgetKey.Previous);

@@ -61,6 +61,8 @@ namespace NfLcm.Ui
                 else if (character == Symbols) Texts[key] = isCramped ? "#" : "#+=";
                 else if (character == Letters) Texts[key] = isCramped ? "a" : "abc";
             }
+
+            Headroom.Ensure();
         }
 
         private static int WeightOf(char key) => key switch

@@ -131,22 +131,22 @@ namespace NfLcm.Ui
         }
 
         /// <inheritdoc/>
-        protected override void OnResize(int width, int height)
-        {
+        protected override void OnResize(int width, int height) =>
             _rows = new KeyRows(_layer, width, height, _glass, _topOnGlass);
-            ForgetTouch();
-        }
 
         private void ShowLayer(string layer)
         {
             lock (SyncRoot)
             {
-                // The last row is alike in every layer, so a focus that is on it stays where it is.
-                CurrentKey -= KeyCount;
-                _layer = layer;
-                OnResize(Width, Height);
-                CurrentKey = CurrentKey + KeyCount < 0 ? 0 : CurrentKey + KeyCount;
+                var rows = new KeyRows(layer, Width, Height, _glass, _topOnGlass);
                 Invalidate();
+                ForgetTouch();
+
+                // The last row is alike in every layer, so a focus that is on it stays where it is.
+                int current = CurrentKey + rows.Keys.Length - _rows.Keys.Length;
+                CurrentKey = current < 0 ? 0 : current;
+                _layer = layer;
+                _rows = rows;
             }
         }
 

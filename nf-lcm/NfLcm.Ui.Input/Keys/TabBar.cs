@@ -40,14 +40,14 @@ namespace NfLcm.Ui
                 while (key < _tabs.Count && TabAt(key).Page != page) key++;
                 if (key == _tabs.Count)
                 {
-                    _tabs.Add(new Tab { Page = page, Title = title });
-                    ForgetTouch();
                     Invalidate();
+                    ForgetTouch();
+                    _tabs.Add(new Tab { Page = page, Title = title });
                 }
                 else if (title != TabAt(key).Title)
                 {
-                    TabAt(key).Title = title;
                     InvalidateKey(key);
+                    TabAt(key).Title = title;
                 }
 
                 _fittedFont = null;
@@ -105,6 +105,7 @@ namespace NfLcm.Ui
 
         private void FitTitles(Font font)
         {
+            _fittedFont = null;
             for (int key = 0; key < _tabs.Count; key++)
             {
                 Locate(key, out _, out _, out int width, out int height);
