@@ -89,12 +89,12 @@ namespace NfLcm
         /// <param name="points">The points from left to right: x, y, x, y and so on. An x loses its fraction.</param>
         /// <param name="color">The curve's colour.</param>
         /// <param name="shade">The colour under the curve.</param>
-        /// <param name="floor">The row above which the shade ends; 0 for no shade.</param>
+        /// <param name="floor">The row above which the shade ends. By default there is no shade.</param>
         /// <param name="count">The most points to use, for an array that is not full yet.</param>
         /// <remarks>On stock firmware it is four times as fast as a polyline and a polygon.</remarks>
         public static void DrawSmoothCurve(
-            this Surface surface, float[] points, ushort color, ushort shade = Rgb565.Black, int floor = 0,
-            int count = int.MaxValue) =>
+            this Surface surface, float[] points, ushort color, ushort shade = Rgb565.Black,
+            int floor = int.MinValue, int count = int.MaxValue) =>
             CurveJobs.Draw(surface, points, count, color, shade, floor);
 
         /// <summary>Fills a circle.</summary>

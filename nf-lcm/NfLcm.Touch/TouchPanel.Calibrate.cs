@@ -42,6 +42,7 @@ namespace NfLcm
             }
             finally
             {
+                surface.NoteWipe();
                 surface.SetClip(clipX, clipY, clipWidth, clipHeight);
                 surface.SetOrigin(originX, originY);
             }

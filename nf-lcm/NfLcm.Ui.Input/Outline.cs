@@ -8,7 +8,7 @@ namespace NfLcm.Ui
         internal Outline(int width, int height)
             : base(0, 0, width, height)
         {
-            DrawsOncePerArea = IsDecoration = true;
+            DrawsOncePerArea = true;
         }
 
         protected override ushort DefaultColor => Theme.Muted;

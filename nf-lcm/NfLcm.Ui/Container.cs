@@ -18,6 +18,7 @@ namespace NfLcm.Ui
         protected Container(int x, int y, int width, int height)
             : base(x, y, width, height)
         {
+            IsCover = true;
         }
 
         /// <summary>Gets how many widgets it holds.</summary>

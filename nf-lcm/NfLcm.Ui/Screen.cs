@@ -187,6 +187,7 @@ namespace NfLcm.Ui
         private void Read(ITouchSource touch)
         {
             Headroom.Ensure();
+            _light.WasLeftDark |= _light.IsDark;
             do
             {
                 bool isPressed = touch.Poll();
@@ -219,7 +220,9 @@ namespace NfLcm.Ui
         private void Press(int x, int y, ITouchSource touch)
         {
             bool isDark = _light.WasDark;
-            _light.IsWakeWanted |= isDark;
+
+            // Glass that has only just gone dark was darkened by this very press, in a handler of the touch panel.
+            _light.IsWakeWanted |= _light.WasLeftDark;
             _light.Turn(isTouched: true);
             bool isSeen = !isDark && (touch == null || !Painter.IsOutdatedAt(x, y));
             Painter.IsPressing = touch != null;

@@ -8,9 +8,9 @@ namespace NfLcm.Ui
     {
         // In the holder's coordinates; the right and bottom edges are just outside. Fields, as a property costs a call.
         internal int Left, Top, Right, Bottom;
-        internal bool Hidden, Disabled, IsRecorded;
+        internal bool Hidden, Disabled, IsRecorded, IsCover;
 
-        // Set if it only shows something, so that it never stands in the way of a press.
+        // Set if it only shows something, so that it lets a press through even when it is disabled.
         internal bool IsPassive;
 
         // What holds it, and the page at the top of that. Either may be null.
@@ -81,7 +81,7 @@ namespace NfLcm.Ui
         /// <remarks>It is also false while the page or card that holds the widget is disabled.</remarks>
         public bool IsEnabled
         {
-            get => !Disabled && (Holder == null || Holder.IsEnabled);
+            get => !Disabled && (Holder is not Container holder || holder.IsEnabled);
             set
             {
                 lock (Lock)
@@ -173,12 +173,13 @@ namespace NfLcm.Ui
         }
 
         /// <summary>
-        /// Gets or sets a value indicating whether the widget only shows something, and so never covers a control.
+        /// Gets or sets a value indicating whether a touch ends when this widget appears over the one that has it.
         /// </summary>
-        protected bool IsDecoration
+        /// <remarks>Set it in a pop-up. It is so anyway for a container, and for a widget that takes keys.</remarks>
+        protected bool CoversTouches
         {
-            get => IsPassive;
-            set => IsPassive = value;
+            get => IsCover;
+            set => IsCover = value;
         }
 
         /// <summary>
@@ -329,8 +330,8 @@ namespace NfLcm.Ui
             if (this == Root) throw new InvalidOperationException("A page has the display's place and size.");
             if (!Hidden && Holder != null)
             {
-                Marks.Rearrange(this);
-                Marks.Rearrange(this, Holder, x, y, x + width, y + height);
+                Marks.Add(this);
+                Marks.Add(Holder, x, y - Holder.Scroll, x + width, y + height - Holder.Scroll);
             }
 
             if (resizes) OnResize(width, height);

@@ -106,6 +106,7 @@ namespace NfLcm.Smooth
 
             if (!surface.DrawJob(numbers, Length, data, _paintInMemory))
             {
+                if (kind == JobKind.Curve) throw new ArgumentException("Draw a curve in DrawFrame or on a canvas.");
                 _panelInk ??= new PanelInk();
                 _panel ??= new Rasterizer(_panelInk);
                 _panelInk.Begin(surface, X, Y, numbers);

@@ -11,6 +11,7 @@ namespace NfLcm.Ui
         internal Shield()
             : base(0, 0, AnyGlass, AnyGlass)
         {
+            CoversTouches = true;
         }
 
         // The widgets' lock, for the classes that are not widgets.

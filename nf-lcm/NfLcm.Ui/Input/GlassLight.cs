@@ -9,26 +9,30 @@ namespace NfLcm.Ui
         // Set by any thread, for the next turn.
         internal bool IsWakeWanted;
 
-        private readonly Display _display;
-        private readonly Stopwatch _idle = new();
-        private int _lastBrightness = 100;
-
         // How the last turn left the display.
-        private bool _wasLeftDark;
+        internal bool WasLeftDark;
+
+        private readonly Display _display;
+        private readonly Stopwatch _idle = new(System.TimeSpan.TicksPerDay);
+
+        // The most since the last touch, so that a fade to 0 is undone whole. It is 0 if the glass was never seen lit.
+        private int _brightness;
+
+        // The display's own count at the last turn.
         private int _darkCount;
 
         // Other surfaces are never dark.
         internal GlassLight(Display display)
         {
             _display = display;
-            _wasLeftDark = IsDark;
+            WasLeftDark = IsDark;
             _darkCount = display == null ? 0 : display.DarkCount;
         }
 
         internal bool IsDark => _display != null && (!_display.IsOn || _display.IsAsleep || _display.Brightness == 0);
 
         // At any time since the last turn: a handler of the touch panel may light it before the screen hears the press.
-        internal bool WasDark => _wasLeftDark || (_display != null && _display.DarkCount != _darkCount);
+        internal bool WasDark => WasLeftDark || (_display != null && _display.DarkCount != _darkCount);
 
         internal void RestartTimeout() => _idle.Restart();
 
@@ -37,7 +41,7 @@ namespace NfLcm.Ui
             if (_display == null) return;
             if (IsWakeWanted) Wake();
             bool isDark = IsDark;
-            if (!isDark) _lastBrightness = _display.Brightness;
+            if (!isDark && (isTouched || _display.Brightness > _brightness)) _brightness = _display.Brightness;
             if (Timeout > 0 && !isDark)
             {
                 if (isTouched || WasDark) _idle.Restart();
@@ -45,7 +49,7 @@ namespace NfLcm.Ui
                 if (isDark) _display.IsOn = false;
             }
 
-            _wasLeftDark = isDark;
+            WasLeftDark = isDark;
             _darkCount = _display.DarkCount;
         }
 
@@ -53,7 +57,7 @@ namespace NfLcm.Ui
         {
             if (_display.IsAsleep) _display.Wake();
             if (!_display.IsOn) _display.IsOn = true;
-            if (_display.Brightness == 0) _display.Brightness = _lastBrightness;
+            if (_display.Brightness == 0) _display.Brightness = _brightness > 0 ? _brightness : 100;
             _idle.Restart();
             IsWakeWanted = false;
         }

@@ -34,18 +34,19 @@ namespace NfLcm.Ui
         internal static bool Locate(Widget widget, out int x, out int y)
         {
             x = y = 0;
-            for (; !widget.Hidden; widget = widget.Holder)
+            while (!widget.Hidden)
             {
                 Container holder = widget.Holder;
                 if (holder == null) return widget is Page { IsShown: true };
                 x += widget.Left;
                 y += widget.Top - holder.Scroll;
+                widget = holder;
             }
 
             return false;
         }
 
-        // Something that could take a press at a point of the glass, and lies over a widget there; or null.
+        // The topmost control or container that lies over a widget at a point of the glass; or null.
         internal static Widget FindAbove(Widget widget, Page overlay, int x, int y)
         {
             if (overlay != null && overlay != widget.Root && !overlay.Hidden)
@@ -65,12 +66,14 @@ namespace NfLcm.Ui
             return null;
         }
 
-        private static Widget FindAfter(Container holder, Widget widget, int x, int y)
+        // The same among the widgets of a container that come after one, or all of them, at a point of its own.
+        internal static Widget FindAfter(Container holder, Widget widget, int x, int y)
         {
             Widget[] children = holder.Children;
             for (int i = children.Length - 1; i >= 0 && children[i] != widget; i--)
             {
-                if (!children[i].IsPassive && Covers(children[i], x, y)) return children[i];
+                Widget child = children[i];
+                if (Covers(child, x, y) && (child.IsCover || child.TakesKeys)) return child;
             }
 
             return null;

@@ -10,11 +10,18 @@ namespace NfLcm.Ui
         private const int ShortestDrag = 12, ShortestSwipe = 40;
         private const int HoldMilliseconds = 500, RepeatMilliseconds = 100;
 
+        // After a longer turn the finger may have gone, though the panel does not say so yet.
+        private const long LongestTurn = 100 * System.TimeSpan.TicksPerMillisecond;
+
         private readonly Screen _screen;
-        private readonly Stopwatch _sinceHold = new();
+        private readonly Stopwatch _sinceHold = new(LongestTurn);
 
         // The widget that follows the finger, and what lay over it at the press and let that through.
         private Widget _held, _above;
+
+        // Where the finger came down, counted from that widget's corner.
+        private int _gripX, _gripY;
+
         private int _startX, _startY, _x, _y;
         private bool _canSwipe, _isDragKept, _hasHeld, _isHoldUsed;
 
@@ -32,9 +39,12 @@ namespace NfLcm.Ui
             if (!isOffered || x < 0 || y < 0 || x >= page.Right || y >= page.Bottom) return;
 
             Widget taker = null;
-            if (!IsUsable(overlay) || !HitTest.Offer(overlay, x, y, out taker))
+            bool isOnOverlay = overlay != null && !overlay.Hidden && (overlay.Disabled
+                ? HitTest.FindAfter(overlay, null, x, y) != null
+                : HitTest.Offer(overlay, x, y, out taker));
+            if (!isOnOverlay)
             {
-                _canSwipe = IsUsable(page);
+                _canSwipe = !page.Hidden && !page.Disabled;
                 if (_canSwipe) HitTest.Offer(page, x, y, out taker);
             }
 
@@ -64,7 +74,13 @@ namespace NfLcm.Ui
         internal void Release()
         {
             IsDown = false;
-            if (IsLive(out int left, out int top)) LetGo(!_isHoldUsed && _held.IsNear(_x - left, _y - top));
+            if (IsLive(out int left, out int top) && !IsSwipe())
+            {
+                LetGo(!_isHoldUsed && _held.IsNear(_x - left, _y - top));
+                return;
+            }
+
+            if (_held != null) LetGo(isInside: false);
             if (!IsSwipe()) return;
             if (IsVertical()) Swiped(_y < _startY ? SwipeDirection.Up : SwipeDirection.Down);
             else Swiped(_x < _startX ? SwipeDirection.Left : SwipeDirection.Right);
@@ -83,8 +99,6 @@ namespace NfLcm.Ui
             if (_held != null) LetGo(isInside: false);
         }
 
-        private static bool IsUsable(Page page) => page != null && !page.Hidden && !page.Disabled;
-
         private static int Distance(int from, int to) => from < to ? to - from : from - to;
 
         private bool IsVertical() => Distance(_startY, _y) > Distance(_startX, _x);
@@ -97,6 +111,9 @@ namespace NfLcm.Ui
         {
             _held = taker;
             if (taker == null) return;
+            HitTest.Locate(taker, out int left, out int top);
+            _gripX = _startX - left;
+            _gripY = _startY - top;
             _above = HitTest.FindAbove(taker, _screen.OverlayPage, _startX, _startY);
             _sinceHold.Restart();
         }
@@ -140,7 +157,7 @@ namespace NfLcm.Ui
             if (held == null) return false;
             if (HitTest.Locate(held, out left, out top) && held.IsEnabled)
             {
-                Widget above = HitTest.FindAbove(held, _screen.OverlayPage, _startX, _startY);
+                Widget above = HitTest.FindAbove(held, _screen.OverlayPage, left + _gripX, top + _gripY);
                 if (above == null || above == _above) return true;
             }
 

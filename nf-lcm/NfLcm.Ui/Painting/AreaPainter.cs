@@ -18,8 +18,8 @@ namespace NfLcm.Ui
         private readonly BandHandler _afterBand;
         private readonly ChangedAreas _pressed = new(2), _changed = new(16);
 
-        // Around the widgets that have come, gone or moved since the glass was last up to date.
-        private readonly ChangedAreas _rearranged = new(1);
+        // Around the controls that have come or gone since the last paint that nothing cut short.
+        private readonly ChangedAreas _rearranged = new(4);
         private bool _wasEverComplete;
 
         // Read between the bands, unless it is null.
@@ -88,6 +88,12 @@ namespace NfLcm.Ui
                     lock (Widget.Lock) PaintNextArea();
                 }
                 while (--count > 0 && (touch == null || !touch.HasPending));
+
+                if (touch == null || !touch.HasPending)
+                {
+                    lock (Widget.Lock) _rearranged.Clear();
+                    _wasEverComplete = true;
+                }
             }
             finally
             {
@@ -128,10 +134,6 @@ namespace NfLcm.Ui
                 if (left < end) _changed.Add(left, composer.Top, end, bottom);
                 if (end < right) _changed.Add(end, top, right, bottom);
             }
-
-            if (_changed.Count > 0) return;
-            _rearranged.Clear();
-            _wasEverComplete = true;
         }
 
         // A press or a release ends the frame, so that it shows at once.

@@ -10,7 +10,7 @@ namespace NfLcm.Ui
         internal static void Add(Widget widget) =>
             Add(widget, 0, 0, widget.Right - widget.Left, widget.Bottom - widget.Top);
 
-        // For a widget that comes, goes or moves, which changes what a press would hit. It may still be hidden.
+        // For a widget that comes or goes, which changes what a press would hit. It may still be hidden.
         internal static void Rearrange(Widget widget)
         {
             Container holder = widget.Holder;
@@ -24,7 +24,7 @@ namespace NfLcm.Ui
         {
             if (holder.Root == null) return;
             if (widget is not Container && !widget.CallDrawsIn(0, 0, right - left, bottom - top)) return;
-            Add(holder, left, top - holder.Scroll, right, bottom - holder.Scroll, !widget.IsPassive);
+            Add(holder, left, top - holder.Scroll, right, bottom - holder.Scroll, widget.IsCover || widget.TakesKeys);
         }
 
         // The edges count from the widget's corner. The right and bottom ones are just outside.

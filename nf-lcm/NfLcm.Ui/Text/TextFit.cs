@@ -17,10 +17,11 @@ namespace NfLcm.Ui
         // False for a text with a newline, and on the device also for one with an emoji, at which IndexOf gives up.
         internal static bool IsSurelyOneLine(string text) => text.IndexOf('\n') < 0 && text.IndexOf(text) >= 0;
 
-        // Fits a text to a box. A line shows if its baseline does.
+        // Fits a text to a box. The outermost lines may lose as much as hangs below a baseline.
         internal static string Box(string text, Font font, int width, int height, bool wraps)
         {
-            int rows = height < font.Baseline ? 1 : ((height - font.Baseline) / font.Height) + 1;
+            int rows = (height + (2 * (font.Height - font.Baseline))) / font.Height;
+            if (rows < 1) rows = 1;
             int length = text.Length;
             if (length <= LongText && (wraps || font.MeasureWidth(text) <= width + Overhang))
             {
@@ -49,7 +50,13 @@ namespace NfLcm.Ui
             if (!isCut && font.MeasureWidth(line) <= width + Overhang) return line;
             char[] chars = line.ToCharArray();
             int end = WithoutSpaces(chars, chars.Length);
-            if (!isCut && font.MeasureWidth(line, 0, end) <= width + Overhang) return new string(chars, 0, end);
+            for (int start = 0; !isCut; start++)
+            {
+                // Spaces that pad a text go first.
+                int length = end - start;
+                if (font.MeasureWidth(line, start, length) <= width + Overhang) return new string(chars, start, length);
+                if (chars[start] != ' ') break;
+            }
 
             string mark = font.Contains('…') ? "…" : "...";
             int room = width - font.MeasureWidth(mark);
@@ -86,6 +93,15 @@ namespace NfLcm.Ui
                 goesOn = next <= length && chars[next - 1] != '\n';
                 return new string(chars, 0, goesOn ? WithoutSpaces(chars, next) : next - 1);
             }
+        }
+
+        // Returns the last so many characters of a text. On the device, Substring would first copy all of it.
+        internal static string Tail(string text, int length)
+        {
+            int start = text.Length - length;
+            if (start <= 0) return text;
+            bool maySplitPair = text[start] >> 11 == HighSurrogates >> 1;
+            return maySplitPair ? text.Substring(start) : new string(text.ToCharArray(start, length));
         }
 
         private static int WithoutSpaces(char[] chars, int end)

@@ -14,8 +14,9 @@ namespace NfLcm.Ui
         private int _rows;
         private string[] _items;
 
-        // What fits of each item that has been drawn in this font.
+        // What fits of each item that has been drawn in this font, and whether that reaches beyond its row.
         private string[] _fitted;
+        private bool[] _spills;
         private Font _fittedFont;
 
         private int _selected = None, _firstShown;
@@ -74,10 +75,12 @@ namespace NfLcm.Ui
             var copy = new string[items.Length];
             for (int i = 0; i < copy.Length; i++) copy[i] = items[i] ?? throw new ArgumentNullException(nameof(items));
             var fitted = new string[copy.Length];
+            var spills = new bool[copy.Length];
             lock (Lock)
             {
-                Marks.Add(this);
+                if (!Hidden) Marks.Rearrange(this);
                 _items = copy;
+                _spills = spills;
                 _fitted = fitted;
                 _selected = copy.Length > 0 ? 0 : None;
                 _pressed = None;
@@ -242,18 +245,23 @@ namespace NfLcm.Ui
             TextAnchor anchor = isCentered ? TextAnchor.Center | TextAnchor.Middle : TextAnchor.Middle;
             ushort ink = isEnabled ? theme.TextOn(fill) : theme.Muted;
             int x = isCentered ? width / 2 : padding, y = top + (_rowHeight / 2);
-            bool isTall = font.Height > _rowHeight || text.IndexOf('\n') >= 0;
-            if (isTall) surface.PushClip(padding, top, room, _rowHeight);
+            bool spills = _spills[item];
+            if (spills) surface.PushClip(padding, top, room, _rowHeight);
             if (isFlat) surface.DrawTextAt(x, y, anchor, text, font, ink, fill);
             else surface.DrawTextAt(x, y, anchor, text, font, ink);
-            if (isTall) surface.PopClip();
+            if (spills) surface.PopClip();
         }
 
         private string FitItem(int item, Font font, int room)
         {
             if (font != _fittedFont) Array.Clear(_fitted, 0, _fitted.Length);
             _fittedFont = font;
-            return _fitted[item] ??= TextFit.Box(_items[item], font, room - TextFit.Overhang, _rowHeight, wraps: false);
+            if (_fitted[item] is string known) return known;
+
+            string text = _items[item];
+            bool isShortLine = text.Length <= TextFit.LongText && TextFit.IsSurelyOneLine(text);
+            _spills[item] = !isShortLine || font.Height > _rowHeight || font.MeasureWidth(text) >= room;
+            return _fitted[item] = _spills[item] ? TextFit.Box(text, font, room, _rowHeight, wraps: false) : text;
         }
 
         private void DrawScrollBar(Surface surface)

@@ -8,7 +8,7 @@ namespace NfLcm.Ui
     /// </remarks>
     public sealed class TextConsole : Widget
     {
-        private const int SmallestFont = 6, SmallestGlyph = 8;
+        private const int SmallestFont = 6, SmallestGlyph = 16;
         private const TextLayout Wrap = TextLayout.Wrap;
 
         // The lines, oldest first, and their sizes in the font that they were measured with.
@@ -32,12 +32,16 @@ namespace NfLcm.Ui
         /// <inheritdoc/>
         protected override Font DefaultFont => Theme.SmallFont;
 
+        // More than could show in any font.
+        private int MostCharacters => TextFit.LongText + ((Right - Left) * (Bottom - Top) / SmallestGlyph);
+
         /// <summary>Adds a line. Null is taken as an empty one. Of a long one, only what shows is kept.</summary>
         public void WriteLine(string text)
         {
             text ??= string.Empty;
             lock (Lock)
             {
+                text = TextFit.Tail(text, MostCharacters);
                 if (_measuredWith == null) AddUnmeasured(text);
                 else AddText(text, MeasureLines(), marks: true);
             }
@@ -98,7 +102,7 @@ namespace NfLcm.Ui
             if (text.Length > TextFit.LongText)
             {
                 // Lines are out of sight in any font once those after them have more characters than could ever show.
-                int room = (Width * Height / SmallestGlyph) - text.Length;
+                int room = MostCharacters - text.Length;
                 for (kept = 0; room > 0 && kept < _count; kept++) room -= _lines[_count - 1 - kept].Length;
             }
 

@@ -6,12 +6,7 @@ namespace NfLcm
     public abstract partial class Surface
     {
         /// <summary>Fills the surface, or the clip rectangle if one is set.</summary>
-        public void Clear(ushort color)
-        {
-            Target target = _painter.Target;
-            if (target.Contains(0, 0, target.Width - 1, target.Height - 1)) WipeCount++;
-            FillRectangle(-_originX, -_originY, target.Width, target.Height, color);
-        }
+        public void Clear(ushort color) => FillRectangle(-_originX, -_originY, Width, Height, color);
 
         /// <summary>Sets one pixel.</summary>
         public void DrawPixel(int x, int y, ushort color) => FillRectangle(x, y, 1, 1, color);

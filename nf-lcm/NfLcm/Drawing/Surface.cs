@@ -57,7 +57,7 @@ namespace NfLcm
         public int ClipHeight => Painter.Target.ClipBottom - _painter.Target.ClipTop + 1;
 
         /// <summary>
-        /// Gets how often the whole picture has been spoilt: cleared, or on a display also turned, mirrored or reset.
+        /// Gets how often the whole picture has been spoilt: by a turn, a mirroring, a reset or <see cref="NoteWipe"/>.
         /// </summary>
         /// <remarks>Code that paints only what has changed compares it with the count at its last paint.</remarks>
         public int WipeCount { get; internal set; }
@@ -113,6 +113,9 @@ namespace NfLcm
             return top <= target.ClipBottom && top + height > target.ClipTop && height > 0
                 && left <= target.ClipRight && left + width > target.ClipLeft && width > 0 && target.ClipRight >= 0;
         }
+
+        /// <summary>Says that you have drawn over the whole picture, so that widgets paint it again.</summary>
+        public void NoteWipe() => WipeCount++;
 
         /// <summary>Allows drawing on the whole surface again.</summary>
         public void ResetClip() => SetClip(-_originX, -_originY, Width, Height);

@@ -70,6 +70,25 @@ public class SurfaceTests
     }
 
     [Fact]
+    public void A_curve_has_no_shade_unless_it_is_given_a_floor_and_needs_memory()
+    {
+        float[] level = [0, -3, 9, -3];
+        var canvas = new Canvas(9, 9);
+        canvas.SetOrigin(0, 5);
+
+        canvas.DrawSmoothCurve(level, Rgb565.Red, Rgb565.Blue);
+        Assert.Equal([Rgb565.Red, Rgb565.Black], [canvas.GetPixel(4, -3), canvas.GetPixel(4, -1)]);
+        canvas.DrawSmoothCurve(level, Rgb565.Red, Rgb565.Blue, floor: 0);
+        Assert.Equal([Rgb565.Blue, Rgb565.Black], [canvas.GetPixel(4, -1), canvas.GetPixel(4, 0)]);
+
+        static string Refusal(Action call) => Assert.Throws<ArgumentException>(call).Message;
+        Assert.Contains("DrawFrame", Refusal(() => new Widgets.Stage().DrawSmoothCurve([0, 3, 9, 3], 1)));
+        Assert.Contains("to the right", Refusal(() => canvas.DrawSmoothCurve([5, 0, 4, 0], 1)));
+        Assert.Contains("NaN", Refusal(() => canvas.DrawSmoothCurve([0, float.NaN, 4, 0], 1)));
+        Assert.Contains("8,000", Refusal(() => canvas.DrawSmoothCurve([0, 0, 8000, 0], 1)));
+    }
+
+    [Fact]
     public void A_frame_in_bands_is_the_picture_that_a_canvas_gets()
     {
         var random = new Random(4);

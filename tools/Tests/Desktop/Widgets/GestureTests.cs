@@ -50,6 +50,41 @@ public sealed class GestureTests : IDisposable
     }
 
     [Fact]
+    public void One_slow_turn_does_not_make_a_tap_a_long_press()
+    {
+        _button.LongPressed += () => _events.Add("long");
+        _screen.Touch(true, 50, 50);
+
+        VirtualThread.Sleep(900);
+        Hold(40, 50, 50);
+
+        Assert.Equal(["click"], _events);
+    }
+
+    [Fact]
+    public void A_disabled_overlay_still_hides_what_is_under_its_cards()
+    {
+        _screen.Overlay.Add(new Card(0, 0, 100, 100));
+        _screen.Overlay.IsEnabled = false;
+
+        Stroke((50, 50));
+        Stroke((150, 50));
+
+        Assert.Equal(["click"], _events);
+    }
+
+    [Fact]
+    public void A_press_that_the_program_answers_by_darkening_the_glass_does_not_light_it()
+    {
+        _screen.Update();
+
+        _simulated.Display.IsOn = false;
+        Stroke((50, 50));
+
+        Assert.Equal((true, 0), (_screen.IsDark, _events.Count));
+    }
+
+    [Fact]
     public void A_finger_that_has_left_the_button_repeats_nothing()
     {
         _button.Repeats = true;
@@ -132,7 +167,9 @@ public sealed class GestureTests : IDisposable
     [InlineData("overlay", 0)]
     [InlineData("turn", 0)]
     [InlineData("remove", 0)]
+    [InlineData("button", 0)]
     [InlineData("label", 1)]
+    [InlineData("ripple", 1)]
     [InlineData("card elsewhere", 1)]
     public void A_button_that_is_covered_or_turned_under_the_finger_does_not_click(string how, int clicks)
     {
@@ -142,6 +179,8 @@ public sealed class GestureTests : IDisposable
         if (how == "overlay") _screen.Overlay.Add(new Card(40, 40, 20, 20));
         if (how == "turn") _simulated.Display.Rotation = Rotation.Deg180;
         if (how == "remove") _screen.Page.Remove(_button);
+        if (how == "button") _screen.Page.Add(new Button(40, 40, 20, 20), new Ripple());
+        if (how == "ripple") _screen.Page.Add(new Ripple());
         if (how == "label") _screen.Page.Add(new Label(40, 40, 20, 20));
         if (how == "card elsewhere") _screen.Page.Add(new Card(51, 40, 20, 20));
         Stroke((50, 50));
@@ -227,8 +266,13 @@ public sealed class GestureTests : IDisposable
         display.Brightness = 60;
         _screen.Update();
         if (how == "off") display.IsOn = false;
-        else if (how == "dim") display.Brightness = 0;
-        else display.Sleep();
+        else if (how != "dim") display.Sleep();
+        while (how == "dim" && display.Brightness > 0)
+        {
+            display.Brightness -= 20;
+            _screen.Update();
+        }
+
         _screen.Update();
         Assert.True(_screen.IsDark);
         if (how == "woken by the program") display.Wake();
@@ -277,6 +321,11 @@ public sealed class GestureTests : IDisposable
         }
 
         _screen.Touch(false, 0, 0);
+    }
+
+    private sealed class Ripple() : Widget(40, 40, 20, 20)
+    {
+        protected override void Draw(Surface surface) => surface.DrawCircle(10, 10, 9, Color);
     }
 
     private sealed class Scroller() : Container(0, 140, 240, 150)

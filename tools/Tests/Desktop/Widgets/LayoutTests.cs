@@ -190,7 +190,7 @@ public class LayoutTests
     [InlineData("turn")]
     [InlineData("mirror")]
     [InlineData("reset")]
-    [InlineData("clear")]
+    [InlineData("calibrate")]
     public void A_screen_repaints_a_glass_that_was_wiped(string how)
     {
         using var simulated = new SimulatedDisplay(Modules.TFT_H013A6QQIGC7N10);
@@ -202,7 +202,7 @@ public class LayoutTests
         if (how == "turn") display.Rotation = Rotation.Deg90;
         if (how == "mirror") display.Mirrored = !display.Mirrored;
         if (how == "reset") display.Reinitialize();
-        if (how == "clear") display.Clear(Rgb565.Red);
+        if (how == "calibrate") Assert.False(new UntouchedPanel(display).Calibrate(20));
         Assert.True(screen.Update());
         Assert.False(screen.Update());
 
@@ -213,14 +213,16 @@ public class LayoutTests
     }
 
     [Fact]
-    public void Clearing_a_part_is_no_wipe()
+    public void A_picture_of_ones_own_stays_until_the_wipe_is_noted()
     {
         var canvas = new Canvas(9, 9);
-        canvas.SetClip(0, 0, 9, 8);
+        var screen = new Screen(canvas);
+        screen.Update();
 
-        canvas.Clear(0);
-
-        Assert.Equal(0, canvas.WipeCount);
+        canvas.Clear(Rgb565.Red);
+        Assert.False(screen.Update());
+        canvas.NoteWipe();
+        Assert.True(screen.Update());
     }
 
     [Fact]
@@ -251,6 +253,11 @@ public class LayoutTests
     }
 
     private ushort At(int x, int y) => _stage.Glass.GetPixel(x, y);
+
+    private sealed class UntouchedPanel(Surface surface) : TouchPanel(surface, TouchUnits.Raw)
+    {
+        protected override int Read(out int x, out int y) => x = y = 0;
+    }
 
     private sealed class Counting() : Label(0, 0, 50, 20)
     {

@@ -70,6 +70,26 @@ public class RunTests
     }
 
     [Fact]
+    public void A_button_that_keeps_changing_and_moving_takes_taps_on_a_new_page()
+    {
+        var page = new Page();
+        _stage.Screen.Page.Remove(_button);
+        page.Add(_button);
+        _stage.Screen.Page = page;
+        _stage.Screen.Update(_finger);
+
+        for (int turn = 0; turn < 6; turn++)
+        {
+            _button.Text = turn.ToString();
+            _button.MoveTo(turn, 160);
+            _finger.Waiting.Enqueue((turn % 2 == 0, 50, 180));
+            _stage.Screen.Update(_finger);
+        }
+
+        Assert.Equal(3, _clicks.Count);
+    }
+
+    [Fact]
     public void A_release_that_waits_is_not_taken_for_a_hold()
     {
         using var clock = new SimulatedDisplay(Modules.HT020SQV003NS);

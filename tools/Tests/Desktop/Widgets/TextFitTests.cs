@@ -16,6 +16,7 @@ public class TextFitTests
     [InlineData("Living room", 80, "Living...")]
     [InlineData("Livingroom!", 80, "Livingr...")]
     [InlineData("Padded        ", 80, "Padded")]
+    [InlineData("        12", 32, "  12")]
     [InlineData("At -12.345 mV", 80, "At...")]
     [InlineData("At 1,234.5 mV", 88, "At...")]
     [InlineData("At 12 volts", 64, "At 12...")]
@@ -26,13 +27,13 @@ public class TextFitTests
         Assert.Equal(shown, TextFit.Line(text, Mono, width));
 
     [Theory]
-    [InlineData("one\ntwo", 28, false, "one\ntwo")]
-    [InlineData("one\ntwo", 27, false, "one...")]
+    [InlineData("one\ntwo", 24, false, "one\ntwo")]
+    [InlineData("one\ntwo", 23, false, "one...")]
     [InlineData("one\ntwo\n", 32, false, "one\ntwo")]
     [InlineData("one and then more\ntwo", 32, false, "one and...\ntwo")]
     [InlineData("one and then more", 32, true, "one and then more")]
     [InlineData("one and then more and so on", 32, true, "one and\nthen mo...")]
-    public void A_box_keeps_the_lines_whose_baselines_show(string text, int height, bool wraps, string shown) =>
+    public void A_box_keeps_the_lines_that_can_be_read(string text, int height, bool wraps, string shown) =>
         Assert.Equal(shown, TextFit.Box(text, Mono, 80, height, wraps));
 
     [Fact]
@@ -75,7 +76,7 @@ public class TextFitTests
     public void Buttons_and_lists_cut_their_text_too()
     {
         Widget[] Showing(string text) =>
-            [new Button(0, 0, 80, 30, text) { Font = Mono }, new ListBox(0, 40, 101, 32, [text]) { Font = Mono }];
+            [new Button(0, 0, 80, 30, text) { Font = Mono }, new ListBox(0, 40, 100, 32, [text]) { Font = Mono }];
 
         Assert.Equal(Stage.PictureOf(Showing("Livingr...")), Stage.PictureOf(Showing("Livingroom!")));
     }
@@ -117,9 +118,10 @@ public class TextFitTests
         var expected = new Canvas(240, 200);
         Theme theme = stage.Screen.Theme;
         expected.Clear(theme.Background);
-        expected.DrawTransparentTextBox(0, 0, 240, 48, Reply, Mono, theme.Text, TextLayout.Bottom | TextLayout.Wrap);
+        string text = Reply + "\n" + Reply[..600];
+        expected.DrawTransparentTextBox(0, 0, 240, 48, text, Mono, theme.Text, TextLayout.Bottom | TextLayout.Wrap);
 
-        console.WriteLine(Reply);
+        console.WriteLine(text);
         stage.Screen.Update();
 
         Assert.Equal(expected.Pixels, stage.Glass.Pixels);
@@ -132,6 +134,17 @@ public class TextFitTests
             stage.Screen.Update();
         });
         Assert.InRange(bytes, 0, 1024);
+    }
+
+    [Fact]
+    public void Writing_a_huge_line_costs_no_more_than_a_long_one()
+    {
+        var console = new Stage().Show(new TextConsole(0, 0, 240, 48));
+        string huge = string.Concat(Enumerable.Repeat(Reply, 50));
+
+        long forLong = Allocations.Steady(() => console.WriteLine(Reply));
+
+        Assert.Equal(forLong, Allocations.Steady(() => console.WriteLine(huge)));
     }
 
     [Fact]
