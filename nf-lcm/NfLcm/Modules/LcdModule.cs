@@ -152,7 +152,7 @@ namespace NfLcm
 
                 int command = table[at];
                 int count = table[at + 1];
-                if (command == InitTable.Wait && count > 1)
+                if (command == InitTable.Wait && count > 1 && table[at + 2] != 0)
                 {
                     throw BadEntry(at, "is a wait with more than one parameter");
                 }

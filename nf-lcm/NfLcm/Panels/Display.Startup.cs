@@ -160,7 +160,10 @@ namespace NfLcm
 
                 byte command = table[at];
                 int count = table[at + 1];
-                Bus.RawCommand(command, table, at + 2, count);
+
+                // Register 0 is written with a 0 before its parameters, which sets it apart from a wait.
+                int mark = command == InitTable.Wait && count > 0 ? 1 : 0;
+                Bus.RawCommand(command, table, at + 2 + mark, count - mark);
                 at += 2 + count;
 
                 bool changesPower = command == Dcs.SleepOut || command == Dcs.SleepIn || command == Dcs.SoftReset;
