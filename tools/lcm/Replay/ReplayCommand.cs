@@ -10,7 +10,8 @@ internal sealed class ReplayCommand : Command
     private readonly Argument<string> _file = new("FILE")
     {
         Description =
-            "A trace, or a logic analyser's capture of SPI: PulseView's .sr, or VCD or CSV, which may be gzipped.",
+            "A trace, or a logic analyser's capture of SPI: PulseView's .sr, or VCD or CSV, which may be gzipped. "
+            + "A capture may hold 4 GB unpacked, and a trace 256 MB.",
     };
     private readonly Option<string> _module =
         Flags.Module("the bare module whose init the file holds, or else a plain panel, so name a breakout or a board");
@@ -39,7 +40,7 @@ internal sealed class ReplayCommand : Command
         if (!picture.EndsWith(".png", StringComparison.OrdinalIgnoreCase)) throw new InputException($"--out {picture} must end in .png.");
         OutputFiles.Protect(path, picture);
 
-        using var file = TrafficFile.Open(path);
+        using var file = TrafficFile.Open(path, parsed.InvocationConfiguration.Error);
         IRecording recording = Load(file, parsed, module);
         var replay = new Replay(recording, module, memory, running);
         LcdModule? recognised = module is null && memoryText is null ? replay.Recognise() : null;

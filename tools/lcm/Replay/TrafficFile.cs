@@ -19,24 +19,29 @@ internal enum TrafficFormat
 internal sealed partial class TrafficFile : IDisposable
 {
     private const int TraceLimitMegabytes = 256, Block = 1 << 16;
+    private const long CaptureLimit = 4L << 30;
 
     private readonly FileStream _file;
     private bool _zipped;
     private Encoding _encoding = Encoding.UTF8;
 
-    private TrafficFile(string name, FileStream file) => (Name, _file) = (name, file);
+    private TrafficFile(string name, FileStream file, TextWriter progress) =>
+        (Name, _file, Progress) = (name, file, new Progress(progress, name));
 
     public string Name { get; }
 
+    public Progress Progress { get; }
+
     public TrafficFormat Format { get; private set; }
 
-    /// <exception cref="InputException">The file is missing, damaged, or an analyser's own binary format.</exception>
-    public static TrafficFile Open(string path)
+    /// <exception cref="InputException">The file is missing, damaged, too large or in an unknown format.</exception>
+    public static TrafficFile Open(string path, TextWriter progress)
     {
         if (Directory.Exists(path)) throw new InputException($"{path} is a folder; give a file.");
         if (!File.Exists(path)) throw new InputException($"{path}: no such file.");
 
-        var file = new TrafficFile(path, Seekable(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)));
+        FileStream stream = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        var file = new TrafficFile(path, Seekable(stream), progress);
         try
         {
             file.Identify();
@@ -50,7 +55,8 @@ internal sealed partial class TrafficFile : IDisposable
     }
 
     /// <summary>Reads from the start, a line at a time. An earlier reader must not be used again.</summary>
-    public LineReader ReadLines() => new(new StreamReader(Rewind(), _encoding, detectEncodingFromByteOrderMarks: true, Block), Name);
+    public LineReader ReadLines() =>
+        new(new StreamReader(Rewind(), _encoding, detectEncodingFromByteOrderMarks: true, Block), Name, Progress);
 
     /// <exception cref="InputException">The file is too large, or not text.</exception>
     public string ReadText()
@@ -79,9 +85,22 @@ internal sealed partial class TrafficFile : IDisposable
         using (source)
         {
             var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, Block, FileOptions.DeleteOnClose);
-            source.CopyTo(copy);
+            byte[] block = new byte[Block];
+            for (int count; copy.Length <= CaptureLimit && (count = source.Read(block)) > 0;)
+            {
+                copy.Write(block, 0, count);
+            }
+
             return copy;
         }
+    }
+
+    private void NoteSize(long unpacked)
+    {
+        Progress.Total = unpacked;
+        if (unpacked <= CaptureLimit) return;
+        throw new InputException($"{Name} holds more than {CaptureLimit >> 30} GB; "
+            + "export only the seconds around the start-up, and only the panel's channels.");
     }
 
     private Stream Rewind()
@@ -98,6 +117,7 @@ internal sealed partial class TrafficFile : IDisposable
 
     private void Identify()
     {
+        NoteSize(_file.Length);
         _zipped = ReadHead() is [0x1F, 0x8B, ..];
         if (_zipped && !IsWholeGzip()) throw new InputException($"{Name} is gzipped, but damaged or cut short.");
 
@@ -119,6 +139,7 @@ internal sealed partial class TrafficFile : IDisposable
         if (head is [0, not 0, 0, not 0, ..]) _encoding = Encoding.BigEndianUnicode;
         using var reader = new StreamReader(new MemoryStream(head), _encoding, detectEncodingFromByteOrderMarks: true);
         string text = reader.ReadToEnd().ReplaceLineEndings("\n");
+        Progress.Total /= reader.CurrentEncoding.GetByteCount("0");
 
         // What fits nothing goes to the trace reader, which says what is wrong with it.
         Format = VcdKeyword().IsMatch(text) ? TrafficFormat.Vcd : !TraceLine().IsMatch(text) && CsvLine().IsMatch(text) ? TrafficFormat.Csv : TrafficFormat.Trace;
@@ -130,6 +151,7 @@ internal sealed partial class TrafficFile : IDisposable
         {
             using ZipArchive archive = ReadArchive();
             if (archive.GetEntry("metadata") is null || archive.GetEntry("version") is null) return false;
+            NoteSize(archive.Entries.Sum(entry => Math.Min(entry.Length, CaptureLimit + 1)));
             if (Archives.IsIntact(archive)) return true;
         }
         catch (Exception error)
@@ -150,7 +172,7 @@ internal sealed partial class TrafficFile : IDisposable
         try
         {
             using Stream stream = Rewind();
-            for (int count; (count = stream.Read(block)) > 0;) total += count;
+            for (int count; (count = stream.Read(block)) > 0;) NoteSize(total += count);
         }
         catch (InvalidDataException)
         {

@@ -59,7 +59,11 @@ internal sealed class Capture : IRecording
         if (_survey.DataChangesOnRise) panel.Log.Report(Rule.SpiMode, "Data changes on the rising clock, just as the controller samples it, as in SPI modes 1 and 2; use mode 0 or 3.");
     }
 
-    private CaptureReader Open() => CaptureReader.Open(_file, _sampleRate);
+    private CaptureReader Open()
+    {
+        _file.Progress.BeginPass();
+        return CaptureReader.Open(_file, _sampleRate);
+    }
 
     private BusKind GuessBus(LcdModule? module)
     {

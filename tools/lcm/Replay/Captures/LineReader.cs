@@ -1,7 +1,7 @@
 namespace NfLcm.Cli;
 
 /// <summary>Reads lines without allocating, whatever ends them, and counts them.</summary>
-internal sealed class LineReader(TextReader text, string name)
+internal sealed class LineReader(TextReader text, string name, Progress? progress = null)
 {
     private const int LongestLine = 1 << 20;
 
@@ -54,6 +54,7 @@ internal sealed class LineReader(TextReader text, string name)
         if (_end == LongestLine) throw new InputException($"{name}, line {Number + 1}: the line has over a million characters, which no capture's has.");
         int count = text.ReadBlock(_buffer.AsSpan(_end));
         _end += count;
+        progress?.Advance(count);
         return count > 0;
     }
 }

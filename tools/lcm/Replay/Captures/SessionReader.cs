@@ -13,6 +13,7 @@ internal sealed class SessionReader : CaptureReader
 
     private readonly string _name;
     private readonly ZipArchive _archive;
+    private readonly Progress _progress;
     private readonly List<int> _bits = [];
     private readonly int _sampleSize;
     private readonly IEnumerator<CaptureSample> _samples;
@@ -20,7 +21,7 @@ internal sealed class SessionReader : CaptureReader
     public SessionReader(TrafficFile file, double? sampleRate)
         : base(new LineReader(TextReader.Null, file.Name))
     {
-        (_name, _archive) = (file.Name, file.ReadArchive());
+        (_name, _archive, _progress) = (file.Name, file.ReadArchive(), file.Progress);
         string version = ReadText("version").Trim();
         if (version is not ("1" or "2"))
         {
@@ -44,7 +45,9 @@ internal sealed class SessionReader : CaptureReader
 
         SampleRate = sampleRate ?? ParseRate(device.GetValueOrDefault("samplerate", ""));
         if (SampleRate is null) Untimed = "it states no sample rate; give --sample-rate";
-        _samples = Changes(Chunks(chunkName)).GetEnumerator();
+        ZipArchiveEntry[] chunks = Chunks(chunkName);
+        _progress.Total = chunks.Sum(chunk => chunk.Length);
+        _samples = Changes(chunks).GetEnumerator();
     }
 
     public override string Unit => "sample";
@@ -115,6 +118,7 @@ internal sealed class SessionReader : CaptureReader
                 }
 
                 number += length / _sampleSize;
+                _progress.Advance(length);
             }
         }
 
