@@ -5,7 +5,7 @@ internal static class Dcs
 {
     public const int Nop = 0x00, SoftwareReset = 0x01;
     public const int SleepIn = 0x10, SleepOut = 0x11, DisplayOff = 0x28, DisplayOn = 0x29;
-    public const int ColumnAddress = 0x2A, RowAddress = 0x2B, MemoryWrite = 0x2C;
+    public const int ColumnAddress = 0x2A, RowAddress = 0x2B, MemoryWrite = 0x2C, MemoryContinue = 0x3C;
     public const int AddressMode = 0x36, PixelFormat = 0x3A;
 
     /// <summary>Above this, each controller has commands of its own.</summary>

@@ -6,16 +6,14 @@ namespace NfLcm.Cli.Init;
 /// <summary>lcm init: turns a vendor's listing into a trace or a module definition.</summary>
 internal sealed class InitCommand : Command
 {
+    private const int LimitMegabytes = 2;
     private static readonly string[] Formats = ["trace", "csharp"];
 
-    private readonly Argument<string> _file = new("FILE")
-    {
-        Description = "A datasheet's text, a source file, a device tree or a panel-mipi-dbi file.",
-    };
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "A datasheet's text, source, a device tree or a panel-mipi-dbi file; up to 2 MB." };
 
     private readonly Option<string> _format =
-        Flag("--format", string.Join('|', Formats), "A trace, which is the default, "
-            + "or a module definition to compile.");
+        Flag("--format", string.Join('|', Formats), "A trace, the default, or a module definition to compile.");
 
     private readonly Option<string> _out =
         Flags.Out("FILE", "The file to write; a .cs file for csharp. The default is standard output.");
@@ -77,9 +75,7 @@ internal sealed class InitCommand : Command
 
         // Users complete a definition by hand.
         if (csharp && File.Exists(path))
-        {
             throw new InputException($"{path} exists and may hold your edits; delete it, or give --out another name.");
-        }
     }
 
     private int Run(ParseResult parsed)
@@ -95,30 +91,22 @@ internal sealed class InitCommand : Command
             if (string.IsNullOrWhiteSpace(value)) throw new InputException($"{option.Name} is empty.");
         }
 
-        var given = new Given(
-            parsed.GetValue(_name),
-            parsed.GetValue(_controller),
-            parsed.GetValue(_bus),
-            parsed.GetValue(_size),
-            parsed.GetValue(_memory));
+        string? Of(Option<string> option) => parsed.GetValue(option);
+        var given = new Given(Of(_name), Of(_controller), Of(_bus), Of(_size), Of(_memory));
         Hints hints = ReadHints(parsed) with { IsForDefinition = csharp };
-        byte[] bytes = TextFile.ReadBytes(path);
+        byte[] bytes = TextFile.ReadBytes(path, LimitMegabytes);
         bool isFirmware = MipiDbiFile.IsFirmware(bytes);
         string text = isFirmware ? "" : TextFile.Decode(bytes, path).Text;
         var report = new Report();
-        string? result = null;
         var reader = new ListingReader(hints, report);
         Listing? listing = isFirmware ? reader.Read([MipiDbiFile.ReadFirmware(bytes)]) : reader.Read(path, text);
-        if (listing is not null)
-        {
-            result = csharp
-                ? CSharpFormat.Write(listing.Steps, new ModuleFacts(path, text, listing, given), report)
-                : TraceFormat.Write(listing.Steps);
-        }
+        string result = listing is null ? ""
+            : csharp ? CSharpFormat.Write(listing.Steps, new ModuleFacts(path, text, listing, given), report)
+            : TraceFormat.Write(listing.Steps);
 
         report.WriteTo(parsed.InvocationConfiguration.Error, path);
         if (report.HasErrors) return ExitCode.BadInput;
-        if (output is not null) OutputFiles.Write([(output, Encoding.UTF8.GetBytes(result ?? ""))]);
+        if (output is not null) OutputFiles.Write([(output, Encoding.UTF8.GetBytes(result))]);
         TextWriter console = parsed.InvocationConfiguration.Output;
         if (output is null) console.Write(result);
         else console.WriteLine($"{output}: {(csharp ? "a module definition" : "a trace")}");
@@ -148,9 +136,7 @@ internal sealed class InitCommand : Command
         {
             if (group.Key.Length == 0) throw new InputException($"\"{group.First().Name}\" is not a function's name.");
             if (group.Select(role => role.Role).Distinct().Order().ToArray() is not ([_] or [Role.Command, Role.Count]))
-            {
                 throw new InputException($"{group.First().Name} is given more than one role; keep one.");
-            }
         }
 
         Layout? layout = parsed.GetValue(_layout) is string chosen

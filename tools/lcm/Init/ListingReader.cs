@@ -1,5 +1,13 @@
 namespace NfLcm.Cli.Init;
 
+/// <summary>What the user's flags say of a listing. The routine is the value of --listing.</summary>
+internal sealed record Hints(
+    IReadOnlyList<(Name Name, Role Role)> Roles,
+    IReadOnlyDictionary<string, long> Values,
+    string? Routine,
+    Layout? Layout,
+    bool IsForDefinition = false);
+
 /// <summary>Finds the start-up in a file, and has it judged. Each method gives null if the report has errors.</summary>
 internal sealed class ListingReader(Hints hints, Report report)
 {
@@ -46,13 +54,15 @@ internal sealed class ListingReader(Hints hints, Report report)
         assumed.UnionWith(source.OpenChoices);
         if (assumed.Count > 0) source = Parse();
 
-        // The whole listing may stand in an #if whose name another file defines.
+        // The listing, or one of its tables, may stand in an #if whose name another file defines.
         Attempt attempt = Choose(source);
-        for (int retries = 0; retries < MostRetries && !attempt.FoundAny; retries++)
+        for (int retries = 0; retries < MostRetries && (!attempt.FoundAny || attempt.LacksTable); retries++)
         {
             if (source.LargestSkipped == 0 || !assumed.Add(source.LargestSkipped)) break;
-            source = Parse();
-            attempt = Choose(source);
+            Source other = Parse();
+            Attempt next = Choose(other);
+            if (attempt.FoundAny && next.StartUp is not { Report.HasErrors: false }) break;
+            (source, attempt) = (other, next);
         }
 
         report.Add(attempt.Report);
@@ -134,6 +144,7 @@ internal sealed class ListingReader(Hints hints, Report report)
 
         var whole = new Run(parts[0].Name, parts[0].Line, parts[0].LastLine)
         {
+            IsConstructed = parts[0].IsConstructed,
             Acts = [.. parts.SelectMany(part => part.Acts)],
         };
         whole.Ranges.UnionWith(parts.SelectMany(part => part.Ranges));
@@ -145,6 +156,8 @@ internal sealed class ListingReader(Hints hints, Report report)
     {
         /// <summary>Whether it found start-ups, among which the user must choose.</summary>
         public bool HasRivals { get; init; }
+
+        public bool LacksTable => StartUp is { Report.HasErrors: true, Run.ReadsSkipped: true };
 
         public bool FoundAny => HasRivals || StartUp is { WakesOrShows: true } || StartUp?.Sends(-1) == true;
     }

@@ -4,19 +4,18 @@ namespace NfLcm.Cli.Init;
 internal sealed class Report
 {
     private const int MostShown = 100;
-
     private readonly HashSet<(int Line, bool IsError, string Message)> _entries = [];
 
     public bool HasErrors { get; private set; }
-
     public bool IsEmpty => _entries.Count == 0;
 
-    public void Warn(int line, string message) => _entries.Add((line, false, message));
+    public void Warn(int line, string message) => Add(line, isError: false, message);
+    public void Error(int line, string message) => Add(line, isError: true, message);
 
-    public void Error(int line, string message)
+    public void Add(int line, bool isError, string message)
     {
-        _entries.Add((line, true, message));
-        HasErrors = true;
+        _entries.Add((line, isError, message));
+        HasErrors |= isError;
     }
 
     public void Add(Report other)
@@ -27,13 +26,18 @@ internal sealed class Report
 
     public void WriteTo(TextWriter writer, string path)
     {
-        var shown = _entries.OrderByDescending(entry => entry.IsError).Take(MostShown).OrderBy(entry => entry.Line);
-        foreach (var (line, isError, message) in shown)
+        // What is said of several lines is said once.
+        var groups = _entries.OrderBy(entry => entry.Line).GroupBy(entry => (entry.IsError, entry.Message)).ToArray();
+        var shown = groups.OrderByDescending(group => group.Key.IsError).Take(MostShown);
+        foreach (var group in shown.OrderBy(group => group.First().Line))
         {
-            writer.WriteLine($"{path}{(line > 0 ? $":{line}" : "")}: {(isError ? "error" : "warning")}: {message}");
+            var (line, isError, message) = group.First();
+            string more = group.Count() > 1 ? $" ({group.Count()} lines, up to {group.Last().Line})" : "";
+            string place = line > 0 ? $"{path}:{line}" : path;
+            writer.WriteLine($"{place}: {(isError ? "error" : "warning")}: {message}{more}");
         }
 
-        int hidden = _entries.Count - MostShown;
+        int hidden = groups.Length - MostShown;
         if (hidden > 0) writer.WriteLine($"{path}: {hidden} more are not shown; fix these and run again.");
     }
 }

@@ -96,11 +96,11 @@ public class DatasheetTests
     public void What_is_not_a_listing_is_refused_by_cause(string content, string cause) => InitRun.On(Encoding.Latin1.GetBytes(content)).Fails(0, cause);
 
     [Fact]
-    public void A_missing_file_a_folder_and_a_file_over_16_MB_are_refused()
+    public void A_missing_file_a_folder_and_a_file_over_2_MB_are_refused()
     {
         using var folder = new TempFolder();
-        using (FileStream file = File.Create(folder["big.txt"])) file.SetLength((16 << 20) + 1);
-        Lcm.Run("init", folder["big.txt"]).Fails(0, "larger than 16 MB");
+        using (FileStream file = File.Create(folder["big.txt"])) file.SetLength((2 << 20) + 1);
+        Lcm.Run("init", folder["big.txt"]).Fails(0, "larger than 2 MB");
         Lcm.Run("init", folder["none.txt"]).Fails(0, "no such file");
         Lcm.Run("init", folder.Root).Fails(0, "is a folder");
     }

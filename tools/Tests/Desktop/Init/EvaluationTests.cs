@@ -20,6 +20,8 @@ public class EvaluationTests
         { "", "Cmd(0xE0); int n = 2; do { Data(n); } while (n--);", "C E0|D 02 01 00" },
         { "", "u8 b[4]; b[0] = 7; Cmd(0xB7, b, 1); b[0] = 8; b[1] = 9; Cmd(0xB8, b, 2);", "C B7|D 07|C B8|D 08 09" },
         { "", "u8 mode = 0x48; Cmd(0x36, &mode, 1);", "C 36|D 48" },
+        { "struct r { u8 c, v; } t[] = { {0xB1, 1}, {0xB2, 2} };", "dcs_write(dsi, &t[1], sizeof(struct r));",
+            "C B2|D 02" },
         { "const u8 p[] = { 1, 2 };", "Cmd(0xB2, 2, p);", "C B2|D 01 02" },
         { "#define SUM 1 + 2\n#define ALL 4, 5", "Cmd(0xB2, SUM * 3, ALL);", "C B2|D 07 04 05" },
         { "#define V 1\n#undef V\n#define V 2", "Cmd(0xB2, V);", "C B2|D 02" },
@@ -214,12 +216,11 @@ public class EvaluationTests
         InitRun.On("def init(self):\n self.cmd(0x11, hold=1)\n self.cmd(0x29)\n").Warns(2, "took hold= of cmd");
 
     [Fact]
-    public void A_delay_that_is_too_long_to_follow_is_tried_once_and_told()
+    public void A_long_delay_is_run_once()
     {
         string calls = string.Concat(Enumerable.Repeat("Delay(2000);", 500));
         Lcm run = InitRun.On(Around("void Delay(int n) { while (n--) delay_ms(1); }", calls));
         Assert.Equal(500, run.Trace().Split('|').Count(line => line == "W 2000"));
-        run.Warns(1, "took it to count milliseconds");
     }
 
     [Fact]

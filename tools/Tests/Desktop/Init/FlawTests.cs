@@ -11,7 +11,7 @@ public class FlawTests
     [InlineData("Data(0x0C 0x0D);", "is not a number")]
     [InlineData("Data(010);", "octal")]
     [InlineData("Data(VCOM);", "--define")]
-    [InlineData("Data(1 / 0);", "is not a number")]
+    [InlineData("Data(1 / 0);", "cannot work out \"1 / 0\"")]
     [InlineData("Data();", "missing")]
     [InlineData("Cmd(0xB7, );", "missing")]
     [InlineData("Data(0x0C;", "one whole call")]
@@ -45,12 +45,51 @@ public class FlawTests
     [InlineData("uint8_t p[] = {0x0C, 0x0D}; Data(p, 3);", "D 01 0C 0D 02", "the count says 3")]
     [InlineData("Bridge_WriteReg(0xB7, 0x50);", "D 01|C B7|D 50 02", "--ignore")]
     [InlineData("switch (id) { case 1: Data(0x0C); break; }", "D 01 0C 02", "--define id=")]
-    [InlineData("return;", "D 01 02", "past this return")]
     public void What_is_kept_in_doubt_draws_a_warning_with_its_line(string flaw, string middle, string words)
     {
         Lcm run = InitRun.On(Around(flaw));
         Assert.Equal($"C 11|C B2|{middle}|C 29", run.Trace());
         run.Warns(4, words);
+    }
+
+    [Fact]
+    public void A_return_is_read_past_only_where_braces_are_lost()
+    {
+        Assert.Equal("C 11|C B2|D 01", InitRun.On(Around("return;")).Trace());
+        Lcm run = InitRun.On(Around("return;").Replace("}", "", StringComparison.Ordinal));
+        Assert.Equal("C 11|C B2|D 01 02|C 29", run.Trace());
+        run.Warns(4, "past this return");
+    }
+
+    [Theory]
+    [InlineData("while (1) Cmd(0x21);")]
+    [InlineData("for (;;) ;")]
+    [InlineData("int n = 1; while (n) Delay(1);")]
+    [InlineData("for (uint8_t i = 0; i < 300; i++) Data(i);")]
+    [InlineData("for (unsigned i = 3; i >= 0; i--) Data(1);")]
+    [InlineData("again: Data(1); goto again;")]
+    public void A_loop_that_does_not_end_is_an_error(string loop) => InitRun.On(Around(loop)).Fails(4, "write out");
+
+    [Theory]
+    [InlineData("while (1) { if (ready()) break; }")]
+    [InlineData("if (failed) while (1) ;")]
+    public void A_loop_that_may_end_is_not(string loop) =>
+        Assert.Equal("C 11|C B2|D 01 02|C 29", InitRun.On(Around(loop)).Trace());
+
+    [Fact]
+    public void A_programs_main_loop_ends_its_start_up()
+    {
+        Lcm run = InitRun.On("int main(void) { Cmd(0xB2, 1); Cmd(0x11); Cmd(0x29);\nwhile (1) Cmd(0x21); }");
+        Assert.Equal("C B2|D 01|C 11|C 29", run.Trace());
+        run.Warns(2, "main loop");
+    }
+
+    [Fact]
+    public void The_calls_of_one_function_draw_one_warning()
+    {
+        Lcm run = InitRun.On(Around("Frame(1);\nFrame(2);\nFrame(3);"));
+        run.Warns(4, "(3 lines, up to 6)");
+        Assert.Equal(1, run.Error.Count('\n'));
     }
 
     [Fact]
@@ -85,7 +124,7 @@ public class FlawTests
     {
         InitRun.On(Around(new string('{', 100_000))).Fails(0, "nest");
         InitRun.On(Around($"Data({new string('(', 100_000)}1{new string(')', 100_000)});")).Fails(4, "not known");
-        InitRun.On(Around("Init();")).Warns(4, "left out \"Init()\"");
+        InitRun.On(Around("Init();")).Fails(4, "recursion of Init does not end");
     }
 
     private static string Around(string flaw) => $"void Init(void) {{\nCmd(0x11);\nCmd(0xB2); Data(0x01);\n{flaw}\nData(0x02);\nCmd(0x29);\n}}\n";

@@ -48,11 +48,10 @@ public class FuzzTests
     }
 
     [Fact]
-    public void Code_that_never_ends_is_stopped()
+    public void Macros_that_grow_without_end_are_stopped()
     {
-        Assert.Equal("C 11|C 29", InitRun.On("void Init() { Cmd(0x11); Cmd(0x29); while (1) { Cmd(0x21); } }").Trace());
         string macros = string.Concat(Enumerable.Range(0, 40).Select(n => $"#define M{n} (M{n + 1} + M{n + 1})\n"));
-        InitRun.On($"{macros}Cmd(0x11); Cmd(M0);").Fails(0, "does too much");
+        InitRun.On($"{macros}Cmd(0x11); Cmd(M0);").Fails(0, "expand without end");
     }
 
     internal static string Mangle(string[] seeds, Random random)

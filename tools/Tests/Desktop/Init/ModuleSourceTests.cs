@@ -51,7 +51,7 @@ public class ModuleSourceTests
     {
         string[] lines = [.. InitRun.On(DatasheetTests.Datasheet, "--format", "csharp").Output.Split('\n').Select(line => line.Trim())];
         Assert.Equal(
-            ["0x11, 0, // sleep out", "InitTable.Wait, 1, 255,", "InitTable.Wait, 1, 45,", "0xB2, 2, 0x0A, 0x0B, // porch", "0x29, 0, // display on"],
+            ["0x11, 0, // exit sleep mode", "InitTable.Wait, 1, 255,", "InitTable.Wait, 1, 45,", "0xB2, 2, 0x0A, 0x0B,", "0x29, 0, // set display on"],
             lines.Where(line => line is ['0' or 'I', ..] && line.Contains(", ", StringComparison.Ordinal)));
     }
 
@@ -69,6 +69,24 @@ public class ModuleSourceTests
         Assert.Equal(["C 11", "D 01", "C 29"], Play(module));
         Assert.DoesNotContain("memory", run.Error, StringComparison.Ordinal);
         module.Validate();
+    }
+
+    [Fact]
+    public void A_DSI_module_writes_register_0_of_a_page()
+    {
+        const string Listing = "// DSI\nCmd(0xE0, 1); Cmd(0x00, 0x12); Cmd(0xE0, 0); Cmd(0x11); Cmd(0x29);";
+        LcdModule module = Compile([InitRun.On(Listing, "--format", "csharp")])["panel"];
+        Assert.Equal([0xE0, 1, 1, 0, 2, 0, 0x12, 0xE0, 1, 0, 0x11, 0, 0x29, 0], module.GetInitTable());
+    }
+
+    [Theory]
+    [InlineData("// 4 lanes", "void probe() { dsi->lanes = 2; }")]
+    [InlineData("// 4 lanes", "#define PANEL_LANE_NUM (2)")]
+    [InlineData("// 03: 4 lanes, 01: 2 lanes", "// The module has 2 lanes.")]
+    public void Lanes_come_from_code_before_comments_and_never_from_a_legend(string first, string second)
+    {
+        Lcm run = InitRun.On($"// DSI\nvoid Init() {{ Cmd(0x11); Cmd(0x29); }} {first}\n{second}", "--format", "csharp");
+        Assert.Contains("Lanes = 2,", run.Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -95,7 +113,7 @@ public class ModuleSourceTests
     public void What_a_table_cannot_hold_is_reported()
     {
         static Lcm Run(string middle, params string[] flags) => InitRun.On($"Cmd(0x11);\n{middle}\nCmd(0x29);", ["--format", "csharp", .. flags]);
-        Run("Cmd(0x00, 0x80);").Fails(2, "would read as a wait");
+        Run("Cmd(0x00, 0x80);").Fails(2, "--bus dsi");
         Run("Cmd(0x00);", "--controller", "GC9A01").Fails(2, "NOP");
         Run("Cmd(0x2C);" + string.Concat(Enumerable.Repeat("Data(0);", 256))).Fails(2, "256 parameters");
         Run("RST = 0;").Warns(2, "reset line");

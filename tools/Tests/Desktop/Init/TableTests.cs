@@ -200,10 +200,11 @@ public class TableTests
         "C FF|D 98 02|C B0|D 07|C 11|C 29",
         InitRun.On("""
             #define PAGE(n) { .op = 0, .arg = { .page = n } }
-            #define XM_CMD(c, d) { .op = 1, .arg = { .c = c, .d = d } }
+            #define XM_CMD(C, D) { .op = 1, .arg = { .c = C, .d = D } }
             struct step a_init[] = { PAGE(1), XM_CMD(0xB0, 5), XM_CMD(0xB1, 6) };
             struct step b_init[] = { PAGE(2), XM_CMD(0xB0, 7), };
             struct desc a = { .steps = a_init, .length = ARRAY_SIZE(a_init) };
+            struct desc b = { .steps = b_init, .length = ARRAY_SIZE(b_init) };
             int xm_prepare(struct xm *ctx) {
                 for (int i = 0; i < ctx->desc->length; i++) {
                     struct step *s = &ctx->desc->steps[i];

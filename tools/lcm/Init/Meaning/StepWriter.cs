@@ -4,7 +4,6 @@ namespace NfLcm.Cli.Init;
 internal sealed class StepWriter(Report report)
 {
     private const int LongestWait = 60_000;
-
     private readonly List<Step> _steps = [];
     private readonly HashSet<string> _told = [];
     private readonly Dictionary<Role, Name> _writers = [];
@@ -14,8 +13,7 @@ internal sealed class StepWriter(Report report)
     private int _parameters;
     private bool _commandIsNext;
 
-    /// <summary>The commands so far. One whose name the file does not define is -1.</summary>
-    public List<long> Commands { get; } = [];
+    public List<long> Commands { get; } = []; // The commands so far. One whose name the file does not define is -1.
 
     public void Write(Act act)
     {
@@ -77,42 +75,21 @@ internal sealed class StepWriter(Report report)
         // After Data(x >> 8), Data(x) sends the low byte.
         bool isComputed = value.Text is not [>= '0' and <= '9' or '-', ..];
         if (!isCommand && isComputed && _steps is [.., { Kind: StepKind.Data } high] && high.Value == value.Number >> 8)
-        {
             return (int)(value.Number!.Value & 0xFF);
-        }
-
+        if (value.Doubt is { IsRefusal: true }) return -1;
         report.Error(line, value.Number is null
-            ? Unreadable(value)
+            ? value.Complaint
             : $"{value.Text} does not fit in a byte (0 to 255); if it is two bytes, write them one by one");
         return -1;
     }
 
     private void Wait(Value time, int line)
     {
-        if (time.Number == 0) return;
-        if (time.Number is > 0 and <= LongestWait)
-        {
-            _steps.Add(new Step(StepKind.Wait, (int)time.Number, line));
-            return;
-        }
-
+        if (time.Number == 0 || time.Doubt is { IsRefusal: true }) return;
         string tooLong = $"a wait of {time.Number} ms cannot be meant; write it in milliseconds, up to {LongestWait}";
-        report.Error(line, time.Number is null ? Unreadable(time) : tooLong);
+        if (time.Number is > 0 and <= LongestWait) _steps.Add(new Step(StepKind.Wait, (int)time.Number, line));
+        else report.Error(line, time.Number is null ? time.Complaint : tooLong);
     }
-
-    private static string Unreadable(Value value) => value.Text switch
-    {
-        "" => "a value is missing from this call",
-        ['0', >= '0' and <= '9', ..] when value.Text.All(char.IsAsciiDigit) =>
-            $"{value.Text} may be octal, decimal or hex; write it with 0x, or without the leading zero",
-        [>= '0' and <= '9', ..] or ['O' or 'o', 'x' or 'X', ..] when value.Text.IndexOfAny(['|', '+', '<']) < 0 =>
-            $"\"{value.Text}\" is not a number; check it against the datasheet",
-        _ when value is { Missing: string name, IsSkipped: true } =>
-            $"the value of \"{name}\" is not known, as the #if around it was guessed not to hold; settle that first",
-        _ when value.Missing is string name =>
-            $"the value of \"{name}\" is not known; paste the header that defines it, or give --define {name}=VALUE",
-        _ => $"the value of \"{value.Text}\" is not known; write the number in its place",
-    };
 
     private void BeginCommand(Step command, Value value, long? announced)
     {

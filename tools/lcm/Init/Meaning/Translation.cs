@@ -1,21 +1,13 @@
 namespace NfLcm.Cli.Init;
 
-/// <summary>What a run sends, and what the user must hear if it is the start-up.</summary>
-/// <param name="Run">The run.</param>
-/// <param name="Steps">What it sends.</param>
-/// <param name="Commands">Its commands; -1 for one whose name the file does not define.</param>
-/// <param name="Report">Its warnings and errors.</param>
+/// <summary>What a run sends, and what the user must hear of it. A command that is not known is -1.</summary>
 internal sealed record Translation(Run Run, List<Step> Steps, long[] Commands, Report Report)
 {
     public bool HasCommands => Commands.Length > 2 || Commands.Any(command => command >= 0);
-
     public bool Wakes => Sends(Dcs.SleepOut);
-
     public bool WakesOrShows => Wakes || Sends(Dcs.DisplayOn);
-
     public bool IsWhole => Wakes && Sends(Dcs.DisplayOn);
-
-    public bool IsNamedStartUp { get; } = Vocabulary.SaysStartUp(Run.Name);
+    public bool IsNamedStartUp { get; } = Outside.IsNamedStartUp(Run);
 
     /// <summary>Whether it is a table that could not be read, and so may be the start-up.</summary>
     public bool IsBrokenTable => Run.IsTable && Report.HasErrors && Commands is not [Dcs.AddressMode];

@@ -5,17 +5,13 @@ internal sealed class Translator
 {
     private readonly Report _report = new();
     private readonly HashSet<Doubt> _told = [];
-    private readonly HashSet<string> _noted = [];
+    private readonly Dictionary<string, string> _losses = [];
     private readonly List<Act> _prose = [];
     private readonly Dialect _dialect;
     private readonly StepWriter _writer;
     private bool _inPicture;
 
-    private Translator(Run run, Hints hints)
-    {
-        _dialect = new Dialect(run.Acts, hints);
-        _writer = new StepWriter(_report);
-    }
+    private Translator(Run run, Hints hints) => (_dialect, _writer) = (new Dialect(run.Acts, hints), new(_report));
 
     public static Translation Translate(Run run, Hints hints)
     {
@@ -45,19 +41,15 @@ internal sealed class Translator
             case ActKind.Call when _dialect.Read(act) is Act sent:
                 Write(sent);
                 break;
-            case ActKind.Call:
-                LeaveOutCall(act);
-                break;
+            case ActKind.Call when act.Site.Parts.Any(part => part.Kind == NodeKind.Text) && IsDamagedWrite(act.Site):
             case ActKind.Text:
                 LeaveOutText(act);
                 break;
-            case ActKind.Note when act.Message is string note:
-                // A guess is told once, but a loss each time.
-                bool isLoss = note.StartsWith("left out", StringComparison.Ordinal);
-                if (isLoss || _noted.Add(note)) _report.Warn(act.Line, note);
+            case ActKind.Call when act.Role != Role.Ignore:
+                LeaveOutCall(act);
                 break;
-            case ActKind.Error:
-                _report.Error(act.Line, act.Message!);
+            case ActKind.Note or ActKind.Error when act.Message is string message:
+                _report.Add(act.Line, isError: act.Kind == ActKind.Error, message);
                 break;
         }
     }
@@ -78,43 +70,25 @@ internal sealed class Translator
     private void LeaveOutCall(Act call)
     {
         string text = call.Site.Text;
-        var path = new Name($"{call.Site.Parts[0].Path}.{call.Name}");
         if (call.IsRow)
         {
             _report.Error(call.Line, $"cannot tell what the row \"{text}\" sends; paste the macro's #define, "
-                + "or name it with --command, --delay or --ignore");
+                + $"or give {CallReader.FlagsFor(call)}");
         }
-        else if (call.Site.Parts.Any(part => part.Kind == NodeKind.Text) && IsDamagedWrite(call.Site))
+        else if (CallReader.Loss(call) is string loss)
         {
-            _report.Error(call.Line, $"cannot read \"{text}\"; write it as one whole call");
-        }
-        else if (Vocabulary.LikelyCommand(call.Name) is string command && !Vocabulary.IsHarmless(path))
-        {
-            _report.Warn(call.Line, $"left out \"{text}\", which is not in this file and by its name sets {command}; "
-                + "paste it above the listing");
-        }
-        else if (!Vocabulary.IsHarmless(path) && !Vocabulary.IsHarmless(call.Name))
-        {
-            _report.Warn(call.Line, $"left out \"{text}\", whose effect is not known; if it matters, "
-                + "paste it into the file, or name it with --command, --data, --delay or --reset");
+            // All the calls of a function are told in the words of the first.
+            _losses.TryAdd(call.Name.Key, $"left out \"{text}\", {loss}");
+            _report.Warn(call.Line, _losses[call.Name.Key]);
         }
     }
 
     private void LeaveOutText(Act act)
     {
-        Node text = act.Site;
-        if (text.Text == "else")
-        {
-            _report.Error(act.Line, "this else has no if; keep the branch that you want and delete the other");
-        }
-        else if (IsDamagedWrite(text))
-        {
-            _report.Error(act.Line, $"cannot read \"{text.Text}\"; write it as one whole call");
-        }
-        else
-        {
-            _report.Warn(act.Line, $"left out \"{text.Text}\"");
-        }
+        string text = act.Site.Text;
+        if (text == "else") _report.Error(act.Line, "this else has no if; keep one branch and delete the other");
+        else if (!IsDamagedWrite(act.Site)) _report.Warn(act.Line, $"left out \"{text}\"");
+        else _report.Error(act.Line, $"cannot read \"{text}\"; write it as one whole call");
     }
 
     // A writer's name, then a number: a call that lost a bracket.
@@ -125,10 +99,7 @@ internal sealed class Translator
         foreach (Token token in text.Tokens)
         {
             if ((token.IsHex || token.Text == "(" || (token.IsNumber && text.IsTerminated)) && _dialect.IsWriter(key))
-            {
                 return true;
-            }
-
             bool continues = token.Kind == TokenKind.Word && key.Length < 100;
             key = continues ? key + token.Text.Replace("_", "", StringComparison.Ordinal).ToLowerInvariant() : "";
         }

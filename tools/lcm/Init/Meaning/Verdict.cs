@@ -26,9 +26,7 @@ internal sealed class Verdict
     // On another page of a DSI controller's registers, the standard numbers mean something else.
     private bool HasPages { get; }
 
-    /// <param name="startUp">The start-up. Sections that sleep and wake are taken off its end.</param>
-    /// <param name="hints">What the user has said of it.</param>
-    /// <param name="report">Is told what is wrong.</param>
+    /// <summary>Reports what is wrong with a start-up, and takes sections that sleep and wake off its end.</summary>
     public static void Give(Translation startUp, Hints hints, Report report)
     {
         var verdict = new Verdict(startUp, report);
@@ -37,7 +35,7 @@ internal sealed class Verdict
             verdict.LookAtStart();
             verdict.LookPastDisplayOn();
             bool isMeant = startUp.Run.Name == Name.None || startUp.IsNamedStartUp;
-            bool openWakesIt = hints.IsForDefinition && startUp.SetsUp && isMeant;
+            bool openWakesIt = (hints.IsForDefinition || startUp.Run.IsConstructed) && startUp.SetsUp && isMeant;
             verdict.Judge(mayStayAsleep: hints.Routine is not null || openWakesIt);
         }
         else if (!report.HasErrors)

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace NfLcm.Cli.Init;
 
 /// <summary>Writes a listing as a source file that defines an LcdModule.</summary>
-internal static partial class CSharpFormat
+internal static class CSharpFormat
 {
     private const int EighteenBits = 0x66;
 
@@ -87,8 +87,10 @@ internal static partial class CSharpFormat
             bool setsFormat = command == Dcs.PixelFormat && group.Parameters.Length == 1;
             int[] parameters = setsFormat && facts.Sends18Bits ? [EighteenBits] : group.Parameters;
             string bytes = string.Concat(parameters.Select(parameter => $" 0x{parameter:X2},"));
-            string comment = CommandNames.Of(command, facts.Controller) is string name ? $" // {name}" : "";
-            yield return $"0x{command:X2}, {parameters.Length},{bytes}{comment}";
+            string comment = StandardNames.NameOf(command) is string name ? $" // {name}" : "";
+            yield return command == Dcs.Nop && parameters.Length > 0
+                ? $"0x00, {parameters.Length + 1}, 0x00,{bytes} // register 0"
+                : $"0x{command:X2}, {parameters.Length},{bytes}{comment}";
 
             foreach (Step wait in group.Rest.Where(step => step.Kind == StepKind.Wait))
             {
@@ -105,16 +107,16 @@ internal static partial class CSharpFormat
     {
         var (command, rest) = group;
         int parameters = group.Parameters.Length;
-        if (parameters > byte.MaxValue)
+        if (parameters > byte.MaxValue - (command.Value == Dcs.Nop ? 1 : 0))
         {
             report.Error(command.Line, $"command 0x{command.Value:X2} has {parameters} parameters, "
                 + "and a table holds 255; if they are pixels, delete them");
         }
 
-        if (command.Value == Dcs.Nop && parameters > 0)
+        if (command.Value == Dcs.Nop && parameters > 0 && facts.Video is null)
         {
-            report.Error(command.Line, "command 0x00 has parameters, which a table would read as a wait; "
-                + "the library drives only controllers on which 0x00 is NOP");
+            report.Error(command.Line, "command 0x00 has parameters, but is NOP on the controllers that the library "
+                + "drives over SPI or an 8080 bus; for a DSI panel, give --bus dsi");
         }
         else if (command.Value == Dcs.Nop && facts.Known?.RefusesNop == true)
         {
@@ -131,16 +133,14 @@ internal static partial class CSharpFormat
             }
 
             if (rest[i].Kind == StepKind.Wait && i < lastParameter)
-            {
                 report.Warn(rest[i].Line, $"moved this wait to after the parameters of command 0x{command.Value:X2}");
-            }
         }
     }
 
     // C#'s keywords are all in lower case, so a capital first letter avoids them.
     private static string Identifier(string name)
     {
-        string plain = NotInIdentifier().Replace(name, "_").Trim('_');
+        string plain = NotInIdentifier.Replace(name, "_").Trim('_');
         if (plain.Length > 0) plain = char.ToUpperInvariant(plain[0]) + plain[1..];
         return plain is [>= 'A', ..] and not ("MyModules" or "Controller" or "Controllers" or "InitTable" or "BusKind")
             ? plain
@@ -148,12 +148,8 @@ internal static partial class CSharpFormat
     }
 
     private static string Quote(string text) => $"\"{Escape(text)}\"";
+    private static string Escape(string text) => NotPlain.Replace(text, match => $"\\u{(int)match.Value[0]:X4}");
 
-    private static string Escape(string text) => NotPlain().Replace(text, match => $"\\u{(int)match.Value[0]:X4}");
-
-    [GeneratedRegex("[^A-Za-z0-9]+")]
-    private static partial Regex NotInIdentifier();
-
-    [GeneratedRegex(@"[^ -~]|[""\\]")]
-    private static partial Regex NotPlain();
+    private static readonly Regex NotInIdentifier = new("[^A-Za-z0-9]+");
+    private static readonly Regex NotPlain = new(@"[^ -~]|[""\\]");
 }

@@ -2,11 +2,7 @@ using System.Reflection;
 
 namespace NfLcm.Cli.Init;
 
-/// <summary>What is known of a controller by its name.</summary>
-/// <param name="Memory">Its frame memory.</param>
-/// <param name="Expression">The C# that gives the library's own description of it, if there is one.</param>
-/// <param name="Needs18BitsOnSpi">Whether it takes no RGB565 over SPI.</param>
-/// <param name="RefusesNop">Whether NOP upsets it.</param>
+/// <summary>What is known of a controller by its name, with the C# for the library's own description.</summary>
 internal sealed record KnownController(
     (int Width, int Height) Memory,
     string? Expression = null,

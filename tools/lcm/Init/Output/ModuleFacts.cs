@@ -1,8 +1,9 @@
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// What a module definition needs beside its table: from the user, or else from the listing and its text.
-/// </summary>
+/// <summary>What the user said about the module, as typed; null for what is to be found in the text.</summary>
+internal sealed record Given(string? Name, string? Controller, string? Bus, string? Size, string? Memory);
+
+/// <summary>What a definition needs beside its table: from the user, or else from the listing's text.</summary>
 internal sealed class ModuleFacts
 {
     private readonly TableFacts _table;
@@ -41,32 +42,19 @@ internal sealed class ModuleFacts
         NoteColours();
         IsRound = Controller.StartsWith("GC9A01", StringComparison.Ordinal) && Size == (240, 240);
         if (IsRound)
-        {
             Assumptions.Add((0, "assumed round glass, as on most GC9A01 modules; if it is square, remove IsRound"));
-        }
     }
 
-    /// <summary>Each fact that the user did not give, with where it came from.</summary>
-    public List<(int Line, string Text)> Assumptions { get; } = [];
-
+    public List<(int Line, string Text)> Assumptions { get; } = []; // Each fact that the user did not give.
     public string Name { get; }
-
     public string Controller { get; }
-
     public KnownController? Known { get; }
-
     public BusKind Bus { get; }
-
     public (int Width, int Height) Size { get; }
-
     public (int Width, int Height) Memory { get; }
-
     public (int X, int Y) Offsets { get; private set; }
-
     public bool IsRound { get; }
-
-    /// <summary>Set for a DSI module.</summary>
-    public VideoFacts? Video { get; }
+    public VideoFacts? Video { get; } // Set for a DSI module.
 
     /// <summary>The library's own description of the controller, if it has one that fits.</summary>
     public string? BuiltInController => Known?.Memory == Memory ? Known?.Expression : null;

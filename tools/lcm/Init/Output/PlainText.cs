@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace NfLcm.Cli.Init;
 
 /// <summary>A file as text to search, in which a match has a line and may be in a comment.</summary>
-internal sealed partial class PlainText
+internal sealed class PlainText
 {
     private const int MostBefore = 120;
 
@@ -13,7 +13,7 @@ internal sealed partial class PlainText
     public PlainText(string text)
     {
         Text = Lexer.Repair(text);
-        for (Match start = BlockStart().Match(Text); start.Success; start = BlockStart().Match(Text, _edges[^1]))
+        for (Match start = BlockStart.Match(Text); start.Success; start = BlockStart.Match(Text, _edges[^1]))
         {
             string mark = start.Value == "/*" ? "*/" : start.Value;
             int end = Text.IndexOf(mark, start.Index + start.Length, StringComparison.Ordinal);
@@ -33,7 +33,7 @@ internal sealed partial class PlainText
     {
         int found = _edges.BinarySearch(match.Index);
         int edgesBefore = found < 0 ? ~found : found + 1;
-        return edgesBefore % 2 == 1 || LineCommentStart().IsMatch(LineBefore(match));
+        return edgesBefore % 2 == 1 || LineCommentStart.IsMatch(LineBefore(match));
     }
 
     public ReadOnlySpan<char> LineBefore(Match match)
@@ -42,9 +42,6 @@ internal sealed partial class PlainText
         return before[(before.LastIndexOf('\n') + 1)..];
     }
 
-    [GeneratedRegex("(?<!/)/\\*|\"\"\"")]
-    private static partial Regex BlockStart();
-
-    [GeneratedRegex(@"//|/\*|^ *\* |# ")]
-    private static partial Regex LineCommentStart();
+    private static readonly Regex BlockStart = new("(?<!/)/\\*|\"\"\"");
+    private static readonly Regex LineCommentStart = new(@"//|/\*|^ *\* |# ");
 }

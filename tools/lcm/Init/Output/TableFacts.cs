@@ -1,11 +1,6 @@
 namespace NfLcm.Cli.Init;
 
-/// <summary>The last window that a listing sets, as columns and rows of frame memory.</summary>
-/// <param name="X">The first column, counted in the direction of <paramref name="Mode"/>.</param>
-/// <param name="Y">The first row, likewise.</param>
-/// <param name="Size">The columns and rows; 0 for those that the listing leaves as they are after a reset.</param>
-/// <param name="Mode">The address mode under which it was set.</param>
-/// <param name="Line">Where it is set.</param>
+/// <summary>The last window that a listing sets, under an address mode. A side that it leaves alone is 0.</summary>
 internal sealed record Window(int X, int Y, (int Width, int Height) Size, int Mode, int Line);
 
 /// <summary>What a listing's own commands say about the module.</summary>
@@ -44,13 +39,9 @@ internal sealed class TableFacts
         Window = new Window(x.First, y.First, (x.Count, y.Count), under, Math.Min(line, rows?.Line ?? line));
     }
 
-    /// <summary>The last MADCTL, if there is one.</summary>
-    public int? AddressMode { get; }
-
+    public int? AddressMode { get; } // The last MADCTL, if there is one.
     public (int Value, int Line)? PixelFormat { get; }
-
     public Window? Window { get; }
-
     public bool IsLandscape => (AddressMode & SwapAxes) > 0;
 
     /// <summary>Where the glass starts at rotation 0; null if the window is not the glass.</summary>

@@ -4,20 +4,20 @@ using System.Text.RegularExpressions;
 namespace NfLcm.Cli.Init;
 
 /// <summary>Finds a module's controller, bus and size in the text around its listing.</summary>
-internal sealed partial class TextFacts(PlainText text, Listing listing, List<(int Line, string Text)> assumed)
+internal sealed class TextFacts(PlainText text, Listing listing, List<(int Line, string Text)> assumed)
 {
     public const int LongestSide = 4096;
     private const int ShortestSide = 64, MostFields = 16;
 
     public string Controller(string path)
     {
-        Match[] all = text.Find(ControllerName());
-        string own = ControllerName().Match(listing.Name.Text).Value;
-        Match? best = all.FirstOrDefault(match => ControllerLabel().IsMatch(text.LineBefore(match)))
+        Match[] all = text.Find(ControllerName);
+        string own = ControllerName.Match(listing.Name.Text).Value;
+        Match? best = all.FirstOrDefault(match => ControllerLabel.IsMatch(text.LineBefore(match)))
             ?? all.FirstOrDefault(match => match.Value == own)
             ?? all.GroupBy(match => match.Value.ToUpperInvariant())
                 .MaxBy(group => (group.Count(match => !text.IsInComment(match)), group.Count()))?.First();
-        string controller = best?.Value ?? ControllerName().Match(Path.GetFileName(path)).Value;
+        string controller = best?.Value ?? ControllerName.Match(Path.GetFileName(path)).Value;
         assumed.Add((text.LineOf(best), controller.Length > 0
             ? $"took the controller to be {controller.ToUpperInvariant()}; --controller sets it"
             : "found no controller's name, and assumed one with the standard commands; --controller sets it"));
@@ -26,23 +26,21 @@ internal sealed partial class TextFacts(PlainText text, Listing listing, List<(i
 
     public BusKind Bus()
     {
-        if (DsiText().Match(text.Text) is not { Success: true } dsi) return BusKind.Spi4;
-        bool alsoSpi = SpiText().IsMatch(text.Text);
+        if (DsiText.Match(text.Text) is not { Success: true } dsi) return BusKind.Spi4;
+        bool alsoSpi = SpiText.IsMatch(text.Text);
         assumed.Add((text.LineOf(dsi), alsoSpi
             ? "took the bus to be SPI, but the text also speaks of MIPI DSI; --bus sets it"
             : "took the bus to be MIPI DSI; --bus sets it"));
         return alsoSpi ? BusKind.Spi4 : BusKind.Dsi;
     }
 
-    /// <summary>
-    /// The glass's size: from the code's constants, a datasheet's table, the window, or else any mention.
-    /// </summary>
+    /// <summary>The glass's size: from constants, a datasheet's table, the window, or any mention.</summary>
     public (int Width, int Height) Size(TableFacts table, (int Width, int Height)? memory)
     {
-        Match[] all = [.. text.Find(SizeText()).Where(match => IsSize(SizeOf(match)))];
+        Match[] all = [.. text.Find(SizeText).Where(match => IsSize(SizeOf(match)))];
         Match? labelled = all.FirstOrDefault(match =>
             match.Value.Contains("RGB", StringComparison.OrdinalIgnoreCase)
-                || SizeLabel().IsMatch(text.LineBefore(match)));
+                || SizeLabel.IsMatch(text.LineBefore(match)));
         ((int, int), int)? Mention(Match? match) => match is null ? null : (SizeOf(match), text.LineOf(match));
 
         // A window over all of the memory says nothing of the glass.
@@ -66,12 +64,12 @@ internal sealed partial class TextFacts(PlainText text, Listing listing, List<(i
     {
         Constant Field(Match match) =>
             new(match.Groups["name"].Value, Literals.Integer(match.Groups["n"].Value) ?? 0, text.LineOf(match));
-        IEnumerable<Match> fields = text.Find(SizeField()).Where(match => !text.IsInComment(match)).Take(MostFields);
+        IEnumerable<Match> fields = text.Find(SizeField).Where(match => !text.IsInComment(match)).Take(MostFields);
         Constant[] sides = [.. listing.Constants.Concat(fields.Select(Field))
             .Where(constant => constant.Value is >= ShortestSide and <= LongestSide)];
 
         Constant First(string side) =>
-            sides.FirstOrDefault(constant => SideName().Match(new Name(constant.Name).Words).Groups[side].Success);
+            sides.FirstOrDefault(constant => SideName.Match(new Name(constant.Name).Words).Groups[side].Success);
         Constant width = First("width"), height = First("height");
         return width.Value > 0 && height.Value > 0 ? (((int)width.Value, (int)height.Value), width.Line) : null;
     }
@@ -83,41 +81,34 @@ internal sealed partial class TextFacts(PlainText text, Listing listing, List<(i
         int.Parse(match.Groups["w"].Value, CultureInfo.InvariantCulture),
         int.Parse(match.Groups["h"].Value, CultureInfo.InvariantCulture));
 
-    [GeneratedRegex(
+    private static readonly Regex ControllerName = new(
         "(?<![A-Za-z0-9])(?i:ST7[0-9]{3,4}|ILI9[0-9]{3,4}|GC9[0-9A-D][0-9]{2}|HX8[0-9]{3}|JD9[0-9]{3}|NV30[0-9]{2}"
-        + "|NT35[0-9]{3}|RM6[0-9]{4}|R61[0-9]{3}|OTM[0-9]{4})([A-Z][0-9]?(?![A-Za-z0-9]))?")]
-    private static partial Regex ControllerName();
+        + "|NT35[0-9]{3}|RM6[0-9]{4}|R61[0-9]{3}|OTM[0-9]{4})([A-Z][0-9]?(?![A-Za-z0-9]))?");
 
-    [GeneratedRegex(@"driver|controller|\bIC\b|驱动", RegexOptions.IgnoreCase)]
-    private static partial Regex ControllerLabel();
+    private static readonly Regex ControllerLabel = new(@"driver|controller|\bIC\b|驱动", RegexOptions.IgnoreCase);
 
     // 240x320, 240(H)X320(V), 240 x 3RGB x 320, 240*(RGB)*320; not a length in millimetres.
-    [GeneratedRegex(
+    private static readonly Regex SizeText = new(
         @"(?<![0-9.])(?<w>[1-9][0-9]{1,3}) ?(\([HW]\))? ?([x*]? ?3? ?\(?RGB\)?)? ?[x*] ?"
         + @"(?<h>[1-9][0-9]{1,3})(?![0-9]|\.[0-9]| ?mm)",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex SizeText();
+        RegexOptions.IgnoreCase);
 
     // .hdisplay = 600, hactive = <600> or width=240.
-    [GeneratedRegex(@"\b(?<name>[hv](display|active)|width|height) {0,20}= {0,20}<?(?<n>[0-9]{2,4})\b")]
-    private static partial Regex SizeField();
+    private static readonly Regex SizeField = new(
+        @"\b(?<name>[hv](display|active)|width|height) {0,20}= {0,20}<?(?<n>[0-9]{2,4})\b");
 
     // WIDTH, MY_LCD_WIDTH or ST7789_TFTHEIGHT, but not FONT_WIDTH.
-    [GeneratedRegex(
+    private static readonly Regex SideName = new(
         @"^((\w+ ){0,3}(lcd|lcm|tft|screen|panel|disp|display|glass) )?"
         + @"((lcd|lcm|tft|frame|example|default|\w{1,3} \d+( [a-z]( \d+)?)?) )*(tft|lcd)?"
         + @"((?<width>width|w|col|cols|columns|[hx] ?(max )?(res|size|active|display|pixels?)|hor res)"
-        + @"|(?<height>height|h|row|rows|[vy] ?(max )?(res|size|active|display|pixels?)|ver res))$")]
-    private static partial Regex SideName();
+        + @"|(?<height>height|h|row|rows|[vy] ?(max )?(res|size|active|display|pixels?)|ver res))$");
 
     // MIPI also names the command set and the buses of ordinary panels.
-    [GeneratedRegex(@"(?<![a-z])(mipi(?![ _-]?(d(bi|cs|pi)|display))|dsi)(?![a-z])", RegexOptions.IgnoreCase)]
-    private static partial Regex DsiText();
+    private static readonly Regex DsiText = new(
+        @"(?<![a-z])(mipi(?![ _-]?(d(bi|cs|pi)|display))|dsi)(?![a-z])", RegexOptions.IgnoreCase);
 
     // Not SPI_WriteData, with which listings for DSI panels talk to a bridge chip.
-    [GeneratedRegex("SPI(?!_)")]
-    private static partial Regex SpiText();
-
-    [GeneratedRegex("resolution|pixels|dots|分辨率", RegexOptions.IgnoreCase)]
-    private static partial Regex SizeLabel();
+    private static readonly Regex SpiText = new("SPI(?!_)");
+    private static readonly Regex SizeLabel = new("resolution|pixels|dots|分辨率", RegexOptions.IgnoreCase);
 }

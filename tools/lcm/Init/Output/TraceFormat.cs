@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace NfLcm.Cli.Init;
@@ -8,19 +7,15 @@ internal static class TraceFormat
     public static string Write(List<Step> steps)
     {
         var text = new StringBuilder("# lcm-trace 1");
-        StepKind? previous = null;
-        foreach (Step step in steps)
+        foreach (var (at, (kind, value, _)) in steps.Index())
         {
-            text.Append(step.Kind switch
+            text.Append(kind switch
             {
-                StepKind.Command => "\nC ",
-                StepKind.Data => previous == StepKind.Data ? " " : "\nD ",
-                StepKind.Wait => "\nW ",
-                _ => "\nR ",
+                StepKind.Command => $"\nC {value:X2}",
+                StepKind.Data => at > 0 && steps[at - 1].Kind == kind ? $" {value:X2}" : $"\nD {value:X2}",
+                StepKind.Wait => $"\nW {value}",
+                _ => $"\nR {value}",
             });
-            string format = step.Kind is StepKind.Command or StepKind.Data ? "X2" : "D";
-            text.Append(step.Value.ToString(format, CultureInfo.InvariantCulture));
-            previous = step.Kind;
         }
 
         return text.Append('\n').ToString();

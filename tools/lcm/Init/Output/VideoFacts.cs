@@ -2,23 +2,18 @@ using System.Text.RegularExpressions;
 
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// Finds what a DSI module needs beside its table. Vendors put it in a comment, in #define lines or in a structure.
-/// </summary>
-/// <param name="Timing">
-/// The properties of a VideoTiming. A length that was not found is 0, which opening refuses by name.
-/// </param>
-/// <param name="Lanes">The number of data lanes.</param>
-internal sealed partial record VideoFacts(List<(string Property, int Value)> Timing, int Lanes)
+/// <summary>What a DSI module needs beside its table, from comments, #define lines or a structure.</summary>
+/// <remarks>A length that was not found is 0, which opening refuses by name.</remarks>
+internal sealed record VideoFacts(List<(string Property, int Value)> Timing, int Lanes)
 {
-    private const int HostLanes = 2;
+    private const int HostLanes = 2, MostLookedAt = 100;
 
     private static readonly string[] Lengths = ["HorizontalSync", "HorizontalBackPorch", "HorizontalFrontPorch",
         "VerticalSync", "VerticalBackPorch", "VerticalFrontPorch"];
 
     public static VideoFacts Find(PlainText text, List<(int Line, string Text)> assumed)
     {
-        ILookup<string, Match> settings = text.Find(Length()).ToLookup(PropertyOf);
+        ILookup<string, Match> settings = text.Find(Length).ToLookup(PropertyOf);
         List<(string Property, int Value)> timing =
             [.. Lengths.Select(property => (property, settings[property].Select(NumberOf).FirstOrDefault()))];
         if (settings.FirstOrDefault()?.First() is Match first)
@@ -41,9 +36,11 @@ internal sealed partial record VideoFacts(List<(string Property, int Value)> Tim
                 + "or the module will not open"));
         }
 
-        if (RefreshRate().Match(text.Text) is { Success: true } rate) timing.Add(("RefreshRate", NumberOf(rate)));
+        if (text.Find(RefreshRate) is [var rate, ..]) timing.Add(("RefreshRate", NumberOf(rate)));
 
-        Match lanes = LaneCount().Match(text.Text);
+        // A comment that lists several numbers of lanes explains a register.
+        var lines = text.Find(LaneCount).Take(MostLookedAt).GroupBy(text.LineOf);
+        Match lanes = lines.FirstOrDefault(line => line.DistinctBy(NumberOf).Count() == 1)?.First() ?? Match.Empty;
         int count = lanes.Success ? NumberOf(lanes) : 1;
         string tooMany = count > HostLanes
             ? $", but an ESP32-P4 has {HostLanes}; ask the vendor for a listing that uses fewer"
@@ -62,20 +59,19 @@ internal sealed partial record VideoFacts(List<(string Property, int Value)> Tim
 
     // HS=4, VBP: 6, #define LCD_VFPD 8, .hsync_back_porch = 20. With no sign a number may be a table's minimum, or a
     // pin's.
-    [GeneratedRegex(
+    private static readonly Regex Length = new(
         @"(?<define>#define {1,8}\w{0,40}?)?(?<![a-z0-9])"
         + @"(?:(?<h>h|horizontal)|v|vertical)(?:_?sync)?_?"
         + @"(?:(?<back>bpd?|back[_-]?porch)|(?<front>fpd?|front[_-]?porch)"
         + @"|s(?:a|w|pw)?|pw|pulse_?width|sync(?:_active|[_-]len)?)"
         + @"(?(define) | {0,8}[=:]) {0,40}[(<]?(?<n>0x[0-9a-f]{1,3}|[0-9]{1,4})(?![\w.])",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex Length();
+        RegexOptions.IgnoreCase);
 
-    [GeneratedRegex(
-        @"(?:frame|refresh)[ _]?rate {0,8}[=:] {0,8}(?<n>[1-9][0-9]{1,2})(?![0-9])", RegexOptions.IgnoreCase)]
-    private static partial Regex RefreshRate();
+    private static readonly Regex RefreshRate = new(
+        @"(?:frame|refresh)[ _]?rate {0,8}[=:] {0,8}(?<n>[1-9][0-9]{1,2})(?![0-9])", RegexOptions.IgnoreCase);
 
-    [GeneratedRegex(@"(?<![0-9.])(?<n>[1-4])[ -]?(?:data )?lanes?\b|(?:MIPI|DSI)[ -]?(?<n>[1-4])L\b"
-        + @"|lanes? {0,8}[=:] {0,8}<?(?<n>[1-4])\b", RegexOptions.IgnoreCase)]
-    private static partial Regex LaneCount();
+    private static readonly Regex LaneCount = new(
+        @"(?<![0-9.])(?<n>[1-4])[ -]?(?:data )?lanes?\b|(?:MIPI|DSI)[ -]?(?<n>[1-4])L\b"
+        + @"|(?:lanes?(?:_?num|_?count)? {0,8}[=:]|#define \w{0,40}lanes?(?:_?num)? ) {0,40}[<(]?(?<n>[1-4])\b",
+        RegexOptions.IgnoreCase);
 }

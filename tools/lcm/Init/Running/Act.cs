@@ -1,20 +1,23 @@
 namespace NfLcm.Cli.Init;
 
+/// <summary>What a statement does to the panel.</summary>
+internal enum Role
+{
+    Unknown,
+    Command, // Any values after the first are its parameters.
+    Data,
+    Delay,
+    Reset,
+    Count, // Announces how many bytes the next command and its parameters make.
+    Ignore,
+}
+
 internal enum ActKind : byte
 {
-    /// <summary>
-    /// A call that was not followed. Its role is what its name suggests; the dialect has the last word.
-    /// </summary>
-    Call,
-
-    /// <summary>Bytes, a wait or a move of the reset line, whose role is certain.</summary>
-    Sent,
-
-    /// <summary>Prose, or code that was not read.</summary>
-    Text,
-
-    /// <summary>Only a warning.</summary>
-    Note,
+    Call, // One that was not followed. Its role is what its name suggests; the dialect has the last word.
+    Sent, // Bytes, a wait or a move of the reset line, whose role is certain.
+    Text, // Prose, or code that was not read.
+    Note, // Only a warning.
     Error,
 }
 
@@ -22,45 +25,18 @@ internal enum ActKind : byte
 internal sealed record Act(ActKind Kind, int Line)
 {
     public Role Role { get; init; }
-
-    /// <summary>The function that was called.</summary>
-    public Name Name { get; init; } = Name.None;
-
-    /// <summary>The arguments, without a device's handle; or else the bytes, milliseconds or level.</summary>
-    public Value[] Values { get; init; } = [];
-
+    public Name Name { get; init; } = Name.None; // The function that was called.
+    public Value[] Values { get; init; } = []; // The arguments but a handle; or the bytes, wait or level.
     public Node Site { get; init; } = Node.Empty;
-
     public Doubt? Doubt { get; init; }
-
-    /// <summary>
-    /// An error's text, or what had to be assumed. The user is told once, at the first line that it concerns.
-    /// </summary>
-    public string? Message { get; init; }
-
-    /// <summary>The number of parameters that the listing claims to have here.</summary>
-    public long? Announced { get; init; }
-
-    /// <summary>Of a wait, its length before it was rounded.</summary>
-    public double? Microseconds { get; init; }
-
-    /// <summary>The wait that a writer is asked for by a keyword, as in command(0x11, delay=120).</summary>
-    public Act? Pause { get; init; }
-
-    /// <summary>Whether it stands for a window that was left out, so that the pixels after it must go too.</summary>
-    public bool BeginsPicture { get; init; }
-
-    /// <summary>Whether the call is a macro that makes a row of a table.</summary>
-    public bool IsRow { get; init; }
-
-    /// <summary>Whether the function's own body sends its value as two bytes.</summary>
-    public bool IsWide { get; init; }
-
-    /// <summary>
-    /// Whether the byte after this count is a command, although the function for parameters sends it.
-    /// </summary>
-    public bool OpensPacket { get; init; }
-
+    public string? Message { get; init; } // An error's text, or what had to be assumed.
+    public long? Announced { get; init; } // The number of parameters that the listing claims to have here.
+    public double? Microseconds { get; init; } // Of a wait, its length before it was rounded.
+    public Act? Pause { get; init; } // The wait in command(0x11, delay=120).
+    public bool BeginsPicture { get; init; } // Whether it is a window left out, whose pixels must go too.
+    public bool IsRow { get; init; } // Whether the call is a macro that makes a row of a table.
+    public bool IsWide { get; init; } // Whether the function's own body sends its value as two bytes.
+    public bool OpensPacket { get; init; } // Whether the byte after this count is a command.
     public bool WritesBytes => Role is Role.Command or Role.Data;
 
     /// <summary>The first byte, which for a command is its code.</summary>
@@ -69,10 +45,9 @@ internal sealed record Act(ActKind Kind, int Line)
     public static Act Send(Role role, int line, params Value[] values) =>
         new(ActKind.Sent, line) { Role = role, Values = values };
 
+    public static Act Text(Node text, int line) => new(ActKind.Text, line) { Site = text };
     public static Act Note(Doubt doubt) => new(ActKind.Note, 0) { Doubt = doubt };
-
     public static Act Note(int line, string message) => new(ActKind.Note, line) { Message = message };
-
     public static Act Error(int line, string message) => new(ActKind.Error, line) { Message = message };
 
     /// <summary>Names the commands among some acts, as in "commands 0x2A, 0x2B"; null if there are none.</summary>

@@ -2,22 +2,21 @@ using System.Text.RegularExpressions;
 
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// The functions of C's, Python's and the usual SDKs' libraries that a listing uses to make its bytes.
-/// </summary>
-internal static partial class Builtins
+/// <summary>The library functions of C, Python and the usual SDKs with which listings make bytes.</summary>
+internal static class Builtins
 {
     private const int LongestMade = 4096;
 
     public static bool Has(string name) =>
         name is "const" or "pdMS_TO_TICKS" or "memoryview" or "int" or "bool" or "ord"
-        or "pgm_read_byte" or "pgm_read_byte_near" or "pgm_read_word" or "sizeof" or "len" or "ARRAY_SIZE" or "_countof"
+        or "pgm_read_byte" or "pgm_read_byte_near" or "pgm_read_word" or "strlen" or "len" or "ARRAY_SIZE" or "_countof"
         or "BIT" or "highByte" or "lowByte" or "min" or "max" or "bytes" or "bytearray" or "tuple" or "list" or "range"
-        or "enumerate" or "pack" or "to_bytes" or "fromhex" or "memcpy" or "memset" or "super" or "hasattr"
-        or "isinstance" or "FromMilliseconds" or "milliseconds" or "K_MSEC" or "FromSeconds" or "K_SECONDS";
+        or "enumerate" or "pack" or "to_bytes" or "fromhex" or "super" or "hasattr"
+        or "isinstance" or "FromMilliseconds" or "milliseconds" or "K_MSEC" or "FromSeconds" or "K_SECONDS"
+        || Standard.IsMatch(name);
 
     /// <summary>The result, which is not known if the arguments are not.</summary>
-    public static Value Call(string name, Value[] values) => (name, values) switch
+    public static Value Call(string name, Value[] values, int line) => (name, values) switch
     {
         ("const" or "memoryview", [var same]) => same,
         ("pdMS_TO_TICKS" or "FromMilliseconds" or "milliseconds" or "K_MSEC", [var time]) => time,
@@ -25,8 +24,12 @@ internal static partial class Builtins
         ("int", [{ Fraction: double fraction }]) => Value.Of((long)fraction),
         ("int", [{ Number: not null } same]) => same,
         ("bool", [var value]) when Operators.Truth(value, python: true) is bool holds => Value.Of(holds ? 1 : 0),
-        ("ord" or "pgm_read_byte" or "pgm_read_byte_near" or "pgm_read_word", [{ Items: [var first, ..] }]) => first,
-        ("sizeof", [{ List: not null } list]) when list.Items.All(IsByte) => Value.Of(list.Items.Count),
+        ("ord", [{ Items: [var first] }]) => first,
+        ("pgm_read_byte" or "pgm_read_byte_near", [{ Items: [{ Type: not { Bits: > 8 } } first, ..] }]) => first,
+        ("pgm_read_word", [{ Items: [{ Type: null or { Bits: 16 } } first, ..] }]) => first,
+        ("strlen", [{ List: not null } text]) when text.Items.All(item => item.Number is not null) =>
+            Value.Of(text.Items.TakeWhile(item => item.Number != 0).Count()),
+        ("abs", [{ Number: long number }]) => Value.Of(Math.Abs(number)),
         ("len" or "ARRAY_SIZE" or "_countof", [{ List: not null } list]) => Value.Of(list.Items.Count),
         ("BIT", [{ Number: >= 0 and < 32 } bit]) => Value.Of(1L << (int)bit.Number) with { IsHex = true },
         ("highByte", [{ Number: long word }]) => Value.Of((word >> 8) & 0xFF),
@@ -47,17 +50,33 @@ internal static partial class Builtins
         ("to_bytes", [{ Number: >= 0 and long number }, { Number: >= 1 and <= 8 and long length }, var order]) =>
             ToBytes(number, (int)length, AsText(order) == "little"),
         ("fromhex", [{ List: not null } digits]) => FromHex(AsText(digits)),
-        ("memcpy" or "memset", [{ List: not null } target, var from, var count]) => Copy(target, from, count),
-        _ => new Value(name)
-        {
-            Missing = values.Select(value => value.Missing).FirstOrDefault(missing => missing is not null),
-        },
+        _ when Standard.IsMatch(name) && values.All(value => value.IsKnown) => Value.Refused(name, line),
+        _ => new Value(name) { Missing = Array.Find(values, value => value.Missing is not null)?.Missing },
     };
 
-    private static bool IsByte(Value value) => value is { List: null, Call: null, Number: null or (>= 0 and <= 255) };
+    /// <summary>What a function of string.h leaves in its first argument; null for other functions.</summary>
+    public static IEnumerable<Value>? Changes(string name, Value[] values, int line)
+    {
+        if (values is not [{ List: not null } target, ..] || !Writing.IsMatch(name)) return null;
+        int? size = SizeOfItem(target);
+        if (values is [_, var from, { Number: >= 0 and long bytes }] && bytes % size == 0)
+        {
+            int count = (int)Math.Min(bytes / size!.Value, target.Items.Count);
+            if (name == "memset" && (size == 1 || from.Number == 0)) return Enumerable.Repeat(from, count);
+            bool isWhole = SizeOfItem(from) == size && count <= from.Items.Count;
+            if (name is "memcpy" or "memmove" or "memcpy_P" && isWhole) return [.. from.Items.Take(count)];
+        }
+
+        Value unknown = values.FirstOrDefault(value => !value.IsKnown) ?? Value.Refused(name, line);
+        return Enumerable.Repeat(unknown, target.Items.Count);
+    }
+
+    private static int? SizeOfItem(Value list) => list.List is { IsStructure: true } ? null
+        : list.List?.Type?.Element is not CType type ? 1
+        : type is { Kind: TypeKind.Integer, Bits: >= 8 } ? type.Bits / 8
+        : null;
 
     private static string AsText(Value text) => string.Concat(text.Items.Select(item => (char)(item.Number ?? '?')));
-
     private static Value Byte(long number) => new($"0x{number:X2}") { Number = number, IsHex = true };
 
     private static Value Range(long start, long end, long step)
@@ -70,14 +89,11 @@ internal static partial class Builtins
     // Python's struct.pack, for bytes and 16-bit words.
     private static Value Pack(string format, Value[] fields)
     {
-        string codes = Repeat().Replace(
+        string codes = Repeat.Replace(
             format.TrimStart('<', '>', '!').ToUpperInvariant(),
             repeat => new string(repeat.Value[1], repeat.Value[0] - '0'));
         if (fields.FirstOrDefault(field => field.Number is null) is Value cause)
-        {
             return new Value("pack") { Missing = cause.Missing };
-        }
-
         if (codes.Length != fields.Length || codes.Any(code => code is not ('B' or 'H'))) return new Value("pack");
         var bytes = new List<Value>();
         foreach (var (code, field) in codes.Zip(fields))
@@ -102,20 +118,11 @@ internal static partial class Builtins
         return isHex ? Value.Of(Convert.FromHexString(digits).Select(number => Byte(number))) : new Value("fromhex");
     }
 
-    private static Value Copy(Value target, Value from, Value count)
-    {
-        Value[] items = [.. from.Items];
-        for (int i = 0; i < Math.Min(count.Number ?? long.MaxValue, target.Items.Count); i++)
-        {
-            Value item = count.Number is null ? count
-                : from.List is null ? from
-                : items.ElementAtOrDefault(i) ?? new Value(from.Text);
-            target.List!.Set(target.Offset + i, item);
-        }
+    // C's own functions, whose results are refused unless they are modelled.
+    private static readonly Regex Standard = new(
+        "^(__builtin_.*|mem[a-z]+(_P)?|str[a-z]+|l?abs|pow|sqrt|floor|ceil|l?round|to(upper|lower)"
+        + "|is(digit|alpha|upper|lower|space)|atoi|sn?printf|qsort|offsetof|_Alignof|_Generic)$");
 
-        return target;
-    }
-
-    [GeneratedRegex("(?<![0-9])[1-9][BH]")]
-    private static partial Regex Repeat();
+    private static readonly Regex Writing = new("^(mem(cpy|set|move)|strn?(cpy|cat)|sn?printf|qsort)");
+    private static readonly Regex Repeat = new("(?<![0-9])[1-9][BH]");
 }

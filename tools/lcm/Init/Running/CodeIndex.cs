@@ -1,24 +1,29 @@
+using System.Runtime.CompilerServices;
+
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// What can be said of a file without running it: which function a call means, and which code may send.
-/// </summary>
+/// <summary>A list that is given a name, with its type if it is declared.</summary>
+internal sealed record Table(string Name, Node List, CType? Type = null)
+{
+    public Node? Field(string name) =>
+        Array.Find(List.Parts, it => it.Kind == NodeKind.Labelled && it.Word == name)?.Owner;
+}
+
+/// <summary>What can be said of a file without running it, such as which code may send.</summary>
 internal sealed class CodeIndex
 {
     private const int MostOverloads = 32;
-
     private readonly Source _source;
     private readonly CallReader _reader;
     private readonly ILookup<string, Routine> _functions;
     private readonly Spellings _spellings;
     private readonly HashSet<string> _senders = [];
     private readonly Dictionary<Node, bool> _sends = [];
-    private readonly Dictionary<Node, Node[]> _targets = [];
-    private readonly Dictionary<Node, Node[]> _variables = [];
-    private readonly Dictionary<Node, Node[]> _loops = [];
-    private readonly Dictionary<Node, Node[]> _texts = [];
-    private readonly Dictionary<Routine, HashSet<Name>> _callees = [];
-    private readonly Dictionary<string, Node> _initialisers = [];
+    private readonly Dictionary<(Node, string), Node[]> _found = [];
+    private readonly Dictionary<Node, HashSet<Name>> _callees = [];
+    private readonly Dictionary<string, Table> _descriptions = [];
+    private readonly Dictionary<CType, Routine> _constructors = [];
+    private readonly ILookup<string, Routine> _setters;
     private readonly HashSet<string> _tableNames;
 
     public CodeIndex(Source source, CallReader reader)
@@ -28,32 +33,44 @@ internal sealed class CodeIndex
         _functions = source.Routines.Where(routine => !routine.IsLoose).ToLookup(routine => Joined(routine.Name.Text));
         foreach (Routine routine in source.Routines)
         {
-            foreach (Node node in routine.Body.Walk())
+            foreach (Node node in routine.Body.Walk(intoMacros: false))
             {
                 if (node.Kind == NodeKind.Call) _spellings.Count(node);
+                if (Allocated(node) is CType type) _constructors.TryAdd(type, routine);
                 if (TableIn(node, routine) is { } table) Tables.Add(table);
             }
         }
 
         _tableNames = [.. Tables.Select(table => table.Name)];
-        FindInitialisers();
+        _setters = source.Routines.SelectMany(routine => Targets(routine.Body), (routine, target) => (routine, target))
+            .ToLookup(setter => setter.target.Tokens[0].Text, setter => setter.routine);
+        FindDescriptions();
         FindSenders();
     }
 
-    /// <summary>Each list that is given a name, as an expression.</summary>
-    public List<(string Name, Node List)> Tables { get; } = [];
+    public List<Table> Tables { get; } = [];
 
     /// <summary>The function that a call names; null if the call is prose, such as "Data (1)".</summary>
     public Name? Meant(string written) => _spellings.Meant(written, isDefined: Defines(written));
 
     public bool Defines(string name) => _functions.Contains(Joined(name));
 
-    public bool IsTableName(string name) => _tableNames.Contains(name);
+    /// <summary>The first structure that gives this field a table, a table's length or a function; or null.</summary>
+    public Table? Description(string field) => _descriptions.GetValueOrDefault(field);
 
-    /// <summary>
-    /// The table, table's length or function that a structure of the file's first gives this field; or null.
-    /// </summary>
-    public Node? Initialiser(string field) => _initialisers.GetValueOrDefault(field);
+    /// <summary>The structures of the same type.</summary>
+    public Table[] Like(Table description) =>
+        [.. Tables.Where(table => description.Type?.Equals(table.Type) ?? table == description).Take(MostOverloads)];
+
+    /// <summary>The type of the structure that a call such as calloc(1, sizeof(panel_t)) makes; or null.</summary>
+    public static CType? Allocated(Node call) =>
+        call is { Word: "calloc" or "heap_caps_calloc", Parts: [_, { Word: "1" }, { Word: "sizeof" } size, ..] }
+            && size.Owner.Type is { IsNumber: false } type ? type : null;
+
+    public Routine? Constructor(CType type) => _constructors.GetValueOrDefault(type);
+
+    /// <summary>Whether a function that is not among these assigns to a variable.</summary>
+    public bool IsSetOutside(string name, IEnumerable<Routine> routines) => _setters[name].Except(routines).Any();
 
     /// <summary>The functions of this name.</summary>
     public IEnumerable<Routine> Named(string name) => _functions[Joined(name)].Take(MostOverloads);
@@ -66,56 +83,53 @@ internal sealed class CodeIndex
         return sends;
     }
 
-    /// <summary>The names of the functions that a routine calls.</summary>
-    public HashSet<Name> Callees(Routine routine)
+    /// <summary>The names of the functions that some code calls.</summary>
+    public HashSet<Name> Callees(Node code)
     {
-        if (_callees.TryGetValue(routine, out HashSet<Name>? names)) return names;
-        IEnumerable<Node> calls = routine.Body.Walk().Where(node => node.Kind == NodeKind.Call);
-        return _callees[routine] = [.. calls.Select(call => _source.NameOf(call.Word))];
+        if (_callees.TryGetValue(code, out HashSet<Name>? names)) return names;
+        IEnumerable<Node> calls = code.Walk(intoMacros: false).Where(node => node.Kind == NodeKind.Call);
+        return _callees[code] = [.. calls.Select(call => _source.NameOf(call.Word))];
     }
 
-    /// <summary>Whether the name is a macro's, and all of that could be parsed.</summary>
-    public bool IsReadableMacro(string name) =>
-        Defines(name) && Named(name).All(routine => routine.IsMacro && Texts(routine.Body).Length == 0);
+    public bool HasLoop(Node code) => Find(code, node => node.Kind is NodeKind.Loop or NodeKind.ForEach).Length > 0;
 
-    public bool HasLoop(Routine routine) =>
-        Cached(_loops, routine.Body, node => node.Kind is NodeKind.Loop or NodeKind.ForEach ? node : null).Length > 0;
+    /// <summary>Whether it adds to a queue, as "out[count++] = value" does, that its caller does not name.</summary>
+    public bool Queues(Node code, Node caller) => Callees(code).Any(name => name.Text is "append" or "extend")
+        || Targets(code).Any(target => target.Tokens.Any(token => token.Text == "++")
+            && !Variables(caller).Any(name => name.Word == target.Tokens[0].Text));
 
-    /// <summary>What the statement assigns to.</summary>
-    public Node[] Targets(Node statement) => Cached(_targets, statement, node => node switch
-    {
-        { Kind: NodeKind.Assign or NodeKind.Postfix } or { Kind: NodeKind.Unary, Word: "++" or "--" } => node.Parts[0],
-        { Kind: NodeKind.Call, Word: "append" or "extend" } => node.Parts[0],
-        _ => null,
-    });
+    /// <summary>Whether some code sets no variable of the file's, and sends nothing under a condition.</summary>
+    public bool IsPlain(Node code) =>
+        !Targets(code).Any(target => _source.Definitions.ContainsKey(target.Tokens[0].Text))
+        && !code.Walk().Any(node => node.Kind is NodeKind.If or NodeKind.Switch or NodeKind.Choice
+            && Callees(node).Any(name => _reader.RoleOf(name) != Role.Unknown));
+
+    /// <summary>What some code assigns to.</summary>
+    public Node[] Targets(Node code) => [.. Find(code, node => node
+        is { Kind: NodeKind.Assign } or { Word: "++" or "--" } or { Kind: NodeKind.Call, Word: "append" or "extend" })
+        .Select(node => node.Owner).Where(target => target != Node.Empty)];
 
     /// <summary>The variables that the statement names.</summary>
-    public Node[] Variables(Node statement) =>
-        Cached(_variables, statement, node => node.Kind is NodeKind.Name or NodeKind.Member ? node : null);
+    public Node[] Variables(Node code) => Find(code, node => node.Kind is NodeKind.Name or NodeKind.Member);
 
-    private Node[] Texts(Node statement) => Cached(_texts, statement, node => node.Kind == NodeKind.Text ? node : null);
-
-    private static Node[] Cached(Dictionary<Node, Node[]> cache, Node statement, Func<Node, Node?> pick)
+    // The answers are kept, under the name of the method that asks.
+    private Node[] Find(Node code, Func<Node, bool> isWanted, [CallerMemberName] string question = "")
     {
-        if (cache.TryGetValue(statement, out Node[]? found)) return found;
-        return cache[statement] = [.. statement.Walk().Select(pick).OfType<Node>().DistinctBy(node => node.Text)];
+        if (_found.TryGetValue((code, question), out Node[]? found)) return found;
+        return _found[(code, question)] = [.. code.Walk().Where(isWanted).DistinctBy(node => node.Text)];
     }
 
     private static string Joined(string name) => name.Replace(' ', '_');
 
-    private static (string Name, Node List)? TableIn(Node node, Routine routine) => node switch
+    private static Table? TableIn(Node node, Routine routine) => node switch
     {
-        { Kind: NodeKind.Declare, Parts: [var list, _] } when IsList(list) => (node.Word, list),
-        { Kind: NodeKind.Return, Parts: [var list] } when IsList(list) => (routine.Name.Text, list),
-        { Kind: NodeKind.Assign, Word: "=", Parts: [var target, var list] } when IsList(list) => (target.Word, list),
-        { Kind: NodeKind.Labelled, Parts: [var list] } when IsList(list) && IsTableField(node.Word) =>
-            (node.Word, list),
+        { Kind: NodeKind.Declare, Parts: [var list] } when IsList(list) => new(node.Word, list, node.Type),
+        { Kind: NodeKind.Return, Parts: [var list] } when IsList(list) => new(routine.Name.Text, list),
+        { Kind: NodeKind.Assign, Word: "=", Parts: [var target, var list] } when IsList(list) => new(target.Word, list),
+        { Kind: NodeKind.Labelled, Parts: [var list] } when IsList(list) && CallReader.MayHoldTable(node.Word) =>
+            new(node.Word, list),
         _ => null,
     };
-
-    // nanoFramework.Graphics' drivers keep the address mode in OrientationPortrait and its like.
-    private static bool IsTableField(string name) =>
-        Vocabulary.SaysStartUp(new Name(name)) || name.StartsWith("Orientation", StringComparison.Ordinal);
 
     private static bool IsList(Node node) => node.Kind switch
     {
@@ -127,7 +141,7 @@ internal sealed class CodeIndex
 
     private bool SendsItself(Node node) => node.Kind switch
     {
-        NodeKind.Call when Builtins.Has(node.Word)
+        NodeKind.Call when Builtins.Has(node.Word) || (node.Expansion is not null && !node.IsTerminated)
             || (!node.IsTerminated && node.Word.Contains(' ') && Meant(node.Word) is null) => false,
         NodeKind.Call => _senders.Contains(Joined(node.Word)) || _reader.MaySend(_source.NameOf(node.Word))
             || node.Parts.Any(part => part.IsHex || part.Kind == NodeKind.List || _senders.Contains(part.Word)),
@@ -136,17 +150,15 @@ internal sealed class CodeIndex
         _ => false,
     };
 
-    private void FindInitialisers()
+    private void FindDescriptions()
     {
-        foreach (Node field in Tables.SelectMany(table => table.List.Parts)
-            .Where(part => part.Kind == NodeKind.Labelled))
+        foreach (Table table in Tables)
         {
-            Node value = field.Parts[0];
-            bool namesCode = value.Walk()
-                .Any(node => node.Kind == NodeKind.Name && (IsTableName(node.Word) || Defines(node.Word)));
-            if (namesCode && value.Kind is NodeKind.Name or NodeKind.Call or NodeKind.Binary)
+            foreach (Node field in table.List.Parts.Where(part => part.Kind == NodeKind.Labelled))
             {
-                _initialisers.TryAdd(field.Word, value);
+                bool namesCode = Variables(field).Any(name => _tableNames.Contains(name.Word) || Defines(name.Word));
+                bool isPlain = field.Owner.Kind is NodeKind.Name or NodeKind.Call or NodeKind.Binary;
+                if (namesCode && isPlain) _descriptions.TryAdd(field.Word, table);
             }
         }
     }
@@ -161,7 +173,7 @@ internal sealed class CodeIndex
                 .Distinct())
             .ToLookup(use => use.Name, use => use.User);
         var pending = new Queue<string>([
-            .. Tables.Where(table => table.List.Tokens.Count > 4 || table.List.Kind == NodeKind.Quoted)
+            .. Tables.Where(table => table.List.Tokens.Count > 4 || table.List.Text.Contains('\\'))
                 .Select(table => table.Name),
             .. _functions.Where(group => group.Any(routine => routine.Body.Walk().Any(SendsItself)))
                 .Select(group => group.Key),

@@ -5,6 +5,13 @@ internal sealed partial class Machine
 {
     private const int MostLookedAt = 100;
 
+    // The guesses that led to the code that is running, and how many of them were blind.
+    private Doubt? _guess;
+    private int _blindDepth;
+
+    // How many blind choices there have been in all.
+    private int _blindChoices;
+
     private Flow ExecuteIf(Node node)
     {
         Doubt? doubt = null;
@@ -24,11 +31,12 @@ internal sealed partial class Machine
             isBlind |= holds is null;
             if (holds is null)
             {
-                doubt = Doubt.Join(doubt, Guess(condition, "to hold", value));
-                Assume(condition, doubt);
+                holds = Unconfigured(condition) ?? true;
+                doubt = Doubt.Join(doubt, Guess(condition, holds.Value, value));
+                if (holds.Value) Assume(condition, doubt);
             }
 
-            if (holds != false) return Under(doubt, isBlind, node, () => Execute(branch));
+            if (holds.Value) return Under(doubt, isBlind, node, () => Execute(branch));
         }
 
         return Under(doubt, isBlind, node, () => Flow.Next);
@@ -38,19 +46,14 @@ internal sealed partial class Machine
     private void Assume(Node condition, Doubt? doubt)
     {
         if (condition.Kind == NodeKind.Cast || condition.Word is "||" or "&&") Assume(condition.Parts[0], doubt);
-        if (condition is { Word: "==", Parts: [var variable, var constant] }
-            && (IsPlace(constant) || constant.Kind == NodeKind.Number))
-        {
-            Assume(variable, Evaluate(constant), doubt);
-        }
+        if (condition is not { Word: "==", Parts: [var variable, var constant] }) return;
+        if (IsPlace(constant) || constant.Kind == NodeKind.Number) Assume(variable, Evaluate(constant), doubt);
     }
 
     private void Assume(Node variable, Value value, Doubt? doubt)
     {
         if (IsPlace(variable) && value.Number is not null && !Evaluate(variable).IsKnown)
-        {
             Store(variable, value.Doubted(doubt));
-        }
     }
 
     private static bool IsPlace(Node node) =>
@@ -67,19 +70,22 @@ internal sealed partial class Machine
     // A start-up is read as it runs when nothing fails. That is no guess, unless the exit is a way to succeed.
     private void SkipExit(Node condition, Node branch, Node exit, Value value)
     {
-        Doubt guess = Guess(condition, "not to hold", value);
+        Doubt guess = Guess(condition, holds: false, value);
+        _blindChoices++;
+        if (value.Doubt is { IsRefusal: true } refusal) Record(Act.Note(refusal));
         _frame.ResultDoubt = Doubt.Join(_frame.ResultDoubt, guess);
         _frame.Undecided ??= value;
         bool succeeds = exit is { Kind: NodeKind.Return, Parts: [{ Text: "" or "0" or "true" or "True" or "ESP_OK" }] };
-        if (value.IsStatus || !(MaySend(branch) || (succeeds && _recorder.HasCommand))) return;
+        if (value.IsStatus || !(Index.MaySend(branch) || (succeeds && _recorder.HasCommand))) return;
         _recorder.Guess();
         Record(Act.Note(guess));
     }
 
-    private static Doubt Guess(Node condition, string outcome, Value value) =>
-        new(condition.Line, $"took \"{condition.Text}\" {outcome}; {Advice(value)}");
+    private static Doubt Guess(Node condition, bool holds, Value value) => value.Doubt is { IsRefusal: true } refusal
+        ? refusal
+        : new(condition.Line, $"took \"{condition.Text}\" {(holds ? "" : "not ")}to hold; {Advice(value)}");
 
-    private static string Advice(Value value) => value.Missing is string name
+    private static string Advice(Value value) => value is { Missing: string name, IsArray: false }
         ? $"settle it with --define {name}=VALUE"
         : "if that is wrong, write out the code that should run";
 
@@ -88,6 +94,8 @@ internal sealed partial class Machine
         Value value = Evaluate(node.Parts[0]);
         Node body = node.Parts[1];
         Case[] cases = CasesOf(body);
+        bool isInBlock = body.Parts.Any(part => part.Kind != NodeKind.Case && HasCase(part));
+        if (isInBlock) Fail(LineOf(node), $"cannot follow \"{node.Text}\", which has a case inside a block");
         Doubt? doubt = cases.Aggregate(value.Doubt, (all, entry) => Doubt.Join(all, entry.Value.Doubt));
 
         Case? chosen = Array.Find(cases, entry => entry.Matches(value));
@@ -105,6 +113,9 @@ internal sealed partial class Machine
         return flow == Flow.Break ? Flow.Next : flow;
     }
 
+    private static bool HasCase(Node statement) => statement.Kind == NodeKind.Case
+        || (statement.Kind is NodeKind.Block or NodeKind.If or NodeKind.Loop && statement.Parts.Any(HasCase));
+
     private Case[] CasesOf(Node body)
     {
         Spend(body.Parts.Length);
@@ -118,9 +129,10 @@ internal sealed partial class Machine
         return [.. cases];
     }
 
-    // Case 0, or else a default that does something, or else the first.
+    // Case 0, or a constructor's 16 bits a pixel, or else a default that does something, or else the first.
     private Case? GuessCase(Case[] cases, Value value, Node body) =>
         Array.Find(cases, entry => !value.IsKnown && entry.Value.Number == 0)
+        ?? Array.Find(cases, entry => _isConstructing && entry.Value.Number == 16)
         ?? Array.Find(cases, entry => entry.IsDefault && !GivesUp(body, entry.At))
         ?? cases.FirstOrDefault();
 
@@ -135,12 +147,15 @@ internal sealed partial class Machine
         if (doubt is null) return chosen();
         Doubt? outer = _guess;
         _guess = Doubt.Join(outer, doubt);
+        int blind = isBlind ? 1 : 0;
+        (_blindDepth, _blindChoices) = (_blindDepth + blind, _blindChoices + blind);
         Flow flow = chosen();
-        _guess = outer;
+        (_guess, _blindDepth) = (outer, _blindDepth - blind);
 
         _frame.ResultDoubt = Doubt.Join(_frame.ResultDoubt, doubt);
         foreach (Node target in Index.Targets(statement)) Revise(target, value => value.Doubted(doubt));
-        if (!MaySend(statement) && !SkipsTraffic(flow, statement)) return flow;
+        bool mayMatter = doubt.IsRefusal && Index.Callees(statement).Any(name => Index.Defines(name.Text));
+        if (!mayMatter && !Index.MaySend(statement) && !SkipsTraffic(flow, statement)) return flow;
         if (isBlind) _recorder.Guess();
         Record(Act.Note(doubt));
         return flow;

@@ -1,212 +1,191 @@
 namespace NfLcm.Cli.Init;
 
-// Calls. A function that the file defines is run, and what it did is kept if that says more than the call itself.
+// Calls. A function or a macro of the file is run; the rest is left to the guesses.
 internal sealed partial class Machine
 {
-    private const int DeepestCall = 16;
+    private const int DeepestCall = 100;
+    private readonly List<Routine> _running = [];
 
     private Name NameOf(string text) => context.Source.NameOf(text);
 
-    private bool IsVariable(string name) => _frame.Routine is { IsMacro: false } && _frame.Holding(name) is not null;
-
     private Value Call(Node node)
     {
+        bool isStatement = node == _statement;
         int line = LineOf(node);
         Name name = Index.Meant(node.Word) ?? NameOf(node.Word);
         if (name.Key != NameOf(node.Word).Key)
-        {
             Record(Act.Note(line, $"read \"{node.Word}\" as {name}, and skipped the words before it"));
-        }
+        Expansion? macro = Outside.IsGiven(name) ? null : node.Expansion;
+        bool isValue = macro?.Body.Bare.Kind is not (NodeKind.Call or NodeKind.Assign or NodeKind.Block);
+        if (macro is not null && isValue && !isStatement && _listDepth == 0) return Expand(node);
 
+        // A macro's arguments run where its body uses them, which may be twice or never.
         Recorder.State start = _recorder.Mark;
-        bool isMacro = _listDepth == 0 && Index.IsReadableMacro(node.Word);
-        Value[] arguments = isMacro ? MacroArguments(node.Parts.AsSpan(1)) : Spread(node.Parts.AsSpan(1));
-        if (Builtins.Has(node.Word) && !Index.Defines(node.Word)) return CallBuiltin(node, arguments);
-        if (Extend(node, arguments)) return Value.Nothing;
-
-        name = Unalias(name, node);
-        Routine? callee = Callee(node, name, arguments.Length);
-        if (isMacro && arguments.Any(HasEffects))
+        Value[] arguments = macro is null ? Spread(node.Parts.Skip(1)) : Peek(() => Spread(node.Parts.Skip(1)));
+        Routine? callee = null;
+        if (macro is null)
         {
-            if (callee is not null) return Enter(callee, arguments);
-            arguments = [.. arguments.Select(RunArgument)];
+            if (!Index.Defines(node.Word) && CallLibrary(node, arguments) is Value known) return known;
+            if (PointedTo(name, node) is not Name meant) return Fail(line, $"cannot tell what \"{node.Text}\" calls");
+            (name, callee) = (meant, Callee(node, meant, arguments.Length));
         }
 
-        Act call = context.Reader.Read(name, node, arguments, line, IsVariable);
-
-        // In a list, a macro makes a row. It acts when the table is sent.
-        if (_listDepth > 0 && callee?.IsMacro != false)
+        if (_wantsType && macro is null) return callee is null ? Value.Nothing : Convert(Value.Of(1), callee.Type);
+        Act call = context.Reader.Read(name, node, arguments, line, IsLocal);
+        if (_listDepth > 0 && callee is null)
         {
-            Value row = callee is null ? Value.Nothing : Enter(callee, arguments);
-            return row with { Call = call, Line = line };
+            // In a list, a macro may make a row. That acts when the table is sent.
+            Value row = macro is null ? Value.Nothing : Expand(node);
+            return macro is not null && row.List is null ? row : row with { Call = call, Line = line };
         }
 
-        // TRY(write(0x11)) has done its work in its argument.
-        bool isOpaque = callee is null && call.Role == Role.Unknown;
-        if (isOpaque && _recorder.Since(start).Any(act => act.Role != Role.Unknown))
+        if (callee is null && macro is null)
         {
-            Record(Act.Note(line, $"took {name} to run the call in it once, and to do nothing else"));
-            return Value.Nothing with { IsStatus = true };
+            foreach (Sequence list in Outside.Call(call, arguments, start))
+                ReviseItems(list, _ => new Value(list.Name ?? node.Text));
+            return Outside.ResultOf(name);
         }
 
-        Value? result = callee is null ? null : Follow(callee, call, arguments);
-        if (callee is null) Perform(call, arguments);
-        WriteBack(node, arguments, isRead: isOpaque && Vocabulary.SaysRead(name));
-        return result ?? Value.Nothing with { IsStatus = !Vocabulary.IsForeign(name) };
+        var body = new Body(macro?.Body ?? callee!.Body, callee, _frame.Routine, GivesValue: !isStatement);
+        Value Run() => callee is null ? Expand(node, isStatement) : Enter(callee, arguments, call);
+        return Outside.Follow(call, arguments, body, Run);
     }
 
-    private Value CallBuiltin(Node node, Value[] arguments)
+    // A macro runs in place, so a "return" in it is its caller's.
+    private Value Expand(Node use, bool isStatement = false)
     {
-        // x.to_bytes(2, "big") is int.to_bytes(x, 2, "big").
-        if (node.Word == "to_bytes" && arguments.Length == 2) arguments = [Evaluate(node.Parts[0]), .. arguments];
-        Value result = Builtins.Call(node.Word, arguments);
-        bool takesOneStep = node.Word is "len" or "ARRAY_SIZE"
-            || node.Word.StartsWith("pgm_", StringComparison.Ordinal);
-        if (!takesOneStep) Spend(arguments.Append(result).Sum(value => (long)value.Items.Count) / 8);
+        Expansion macro = use.Expansion!;
+        bool mayMatter = macro.Tokens.Length == 0 ? !Outside.IsHarmless(NameOf(use.Word)) : Index.MaySend(macro.Body);
+        if (macro.Doubt is not null && mayMatter) Record(Act.Note(macro.Doubt));
+        if (macro.Body.Kind != NodeKind.Block && !isStatement) return Evaluate(macro.Body).Doubted(macro.Doubt);
+        _last = Value.Nothing;
+        _leaving = macro.Body.Kind == NodeKind.Block ? ExecuteFrom(macro.Body, 0) : Execute(macro.Body);
+        return _last.Doubted(macro.Doubt);
+    }
 
-        foreach (Value argument in arguments) Use(argument);
+    private Value? CallLibrary(Node node, Value[] arguments)
+    {
+        if (CodeIndex.Allocated(node) is CType type) return Calloc(type);
+        if (node.Word is "append" or "extend" && arguments is [var added] && Evaluate(node.Owner).List is Sequence list)
+        {
+            IEnumerable<Value> items = node.Word == "extend" && added.List is not null ? added.Items : [added];
+            list.Append(items.Select(item => item.Doubted(_guess)));
+            Spend(list.Count / 8);
+            return Value.Nothing;
+        }
+
+        // C's "..." is a parameter with no name.
+        if (node is { Word: "va_start" or "va_arg" or "va_end", Parts: [_, var cursor, ..] })
+        {
+            Value rest = node.Word == "va_start" ? _frame.Scope.Find("")?[0] ?? Value.Nothing : arguments[0];
+            Store(cursor, Combine("+", rest, Value.Of(node.Word == "va_arg" ? 1 : 0)));
+            return Read(ItemOf(rest, Value.Of(0)));
+        }
+
+        if (!Builtins.Has(node.Word)) return null;
+
+        // x.to_bytes(2, "big") is int.to_bytes(x, 2, "big").
+        if (node.Word == "to_bytes" && arguments.Length == 2) arguments = [Evaluate(node.Owner), .. arguments];
+        Value result = Builtins.Call(node.Word, arguments, _line);
+        if (Builtins.Changes(node.Word, arguments, _line) is IEnumerable<Value> changed)
+        {
+            var (target, start) = (arguments[0].List!, arguments[0].Offset);
+            foreach (var (at, item) in changed.Index()) Write(new Place(target, start + at), item);
+        }
+
+        bool takesOneStep = node.Word is "len" or "ARRAY_SIZE" or ['p', 'g', 'm', ..];
+        if (!takesOneStep) Spend(arguments.Append(result).Sum(value => (long)value.Items.Count) / 8);
+        foreach (Value argument in arguments) run.Use(argument);
         return arguments.Aggregate(result, (value, argument) => value.Doubted(argument.Doubt));
     }
 
-    // Python's list.append and list.extend.
-    private bool Extend(Node node, Value[] arguments)
-    {
-        if (node.Word is not ("append" or "extend") || arguments is not [var added]) return false;
-        if (Evaluate(node.Parts[0]).List is not Sequence list) return false;
-        IEnumerable<Value> items = node.Word == "extend" && added.List is not null ? added.Items : [added];
-        list.Replace([.. list.From(0), .. items.Select(item => item.Doubted(_guess))]);
-        Spend(list.Count / 8);
-        return true;
-    }
-
-    // A macro, an import or a variable may give a function another name.
-    private Name Unalias(Name name, Node node)
+    // A variable, a field or an import may stand for a function. Null if the call has no name, and finds none.
+    private Name? PointedTo(Name name, Node call)
     {
         string word = name.Text;
-        bool speaks = context.Reader.RoleOf(name) is not (Role.Unknown or Role.Delay) || context.Reader.IsGiven(name);
-        if (speaks || Index.Defines(word)) return name;
-        Value? alias = node.Parts[0].Path.Length > 0
-            ? Initialiser(word, LineOf(node))
-            : _frame.Holding(word)?.Variables[word] ?? ReadGlobal(word, word);
-        if (alias?.Missing is not string other) return name;
-
-        if (!Index.Defines(other) && !context.Reader.MaySend(NameOf(other))) return name;
-        if (alias.Doubt is not null) Record(Act.Note(alias.Doubt));
+        bool isVariable = !_python && call.Owner == Node.Empty && IsLocal(word);
+        if (Outside.IsGiven(name) || (Index.Defines(word) && !isVariable && call.Owner == Node.Empty)) return name;
+        Node member = new(NodeKind.Member, call.Tokens, word, call.Owner);
+        Value? target = word.Length == 0 ? Evaluate(call.Owner)
+            : call.Owner == Node.Empty ? (_frame.Scope.Find(word) ?? Global(word))?[0]
+            : !IsPlace(call.Owner) && call.Owner.Kind != NodeKind.Index ? null
+            : Peek(() => Read(Member(member, toWrite: false)));
+        if (target?.Missing is not string other || !(Index.Defines(other) || context.Reader.MaySend(NameOf(other))))
+            return word.Length == 0 && Index.MaySend(call) ? null : name;
+        if (target.Doubt is not null && other != word) Record(Act.Note(target.Doubt));
         return NameOf(other);
     }
 
     private Routine? Callee(Node node, Name name, int count)
     {
-        if (!Index.Defines(name.Text) || context.Reader.IsGiven(name) || _running.Count >= DeepestCall) return null;
-
-        // spi.write and time.sleep are not the file's own write and sleep.
-        Node owner = node.Parts[0];
-        Role role = context.Reader.RoleOf(name);
-        if (owner.Path.Length > 0 && (role == Role.Delay || Vocabulary.IsBusOrPin(NameOf(owner.Word)))) return null;
-
+        Node owner = node.Word.Length > 0 ? node.Owner : Node.Empty;
+        if (!Index.Defines(name.Text) || Outside.IsGiven(name) || Outside.IsAnothers(owner, name)) return null;
         bool isBare = owner == Node.Empty && node.Word == name.Text;
         string scope = owner.Kind == NodeKind.Name && node.Tokens[1].Text == "::" ? owner.Word : "";
         Routine[] fitting = [.. Index.Named(name.Text).Where(routine => routine.Answers(scope, isBare, count))];
-        Routine? nearest = fitting
-            .Except(_running)
-            .MinBy(routine => (routine.Owner != _frame.Routine?.Owner, Math.Abs(routine.Line - _line)));
-
-        bool isGuess = fitting.Except(_running).Count() > 1 && fitting.Any(routine => Index.MaySend(routine.Body));
-        if (isGuess && role == Role.Unknown)
+        Routine[] idle = [.. fitting.Except(_running)];
+        if (idle.Length == 0)
         {
-            Record(Act.Note(LineOf(node), $"took {name} for the one at line {nearest!.Line}, of {fitting.Length}"));
+            // A function may also call its namesake in a header; and what a guess repeats may never end.
+            bool recurses = owner.Path.Length == 0 && _blindDepth == 0;
+            return fitting.FirstOrDefault(routine => recurses && routine.Parameters.Length == count);
         }
 
+        Routine nearest = idle.MinBy(one => (one.Owner != _frame.Routine?.Owner, Math.Abs(one.Line - _line)))!;
+        if (idle.Length > 1 && idle.Any(one => Index.MaySend(one.Body)) && context.Reader.RoleOf(name) == Role.Unknown)
+            Record(Act.Note(LineOf(node), $"took {name} for the one at line {nearest.Line}, of {fitting.Length}"));
         return nearest;
     }
 
-    // Null if the call itself was recorded in place of what its function did, and has no known result.
-    private Value? Follow(Routine callee, Act call, Value[] arguments)
+    // With no call, it is run as a start-up. What a writer does is reported at the call's line.
+    private Value Enter(Routine routine, Value[] arguments, Act? call = null)
     {
-        if (call.Role == Role.Delay && context.Delays.TryGetValue((callee, call.Microseconds), out var known))
-        {
-            RecordWait(call, known.Microseconds, known.Notes);
-            return null;
-        }
+        if (_running.Count > DeepestCall) throw new EndlessException(_line, $"the recursion of {routine.Name}");
+        int? callerLine = call?.WritesBytes == true ? _line : _frame.CallerLine;
+        var frame = new Frame(routine, routine.IsLoose ? _globals : new Scope()) { CallerLine = callerLine };
+        Bind(frame.Scope, routine, arguments, isStart: call is null, call?.Site);
+        run.Used.Add(routine);
+        run.Ranges.Add((routine.Line, routine.LastLine));
 
-        if (AsSettled(callee, call) is Act settled)
-        {
-            Perform(settled, arguments);
-            return null;
-        }
+        var outer = (_frame, _line, _listDepth);
+        (_frame, _listDepth) = (frame, 0);
+        _running.Add(routine);
+        if (ExecuteFrom(routine.Body, 0) == Flow.Goto && Index.MaySend(routine.Body))
+            Fail(_line, $"cannot follow \"goto {frame.Destination}\"");
+        Value result = Convert(frame.Result ?? Value.Nothing, routine.Type);
+        _running.RemoveAt(_running.Count - 1);
+        (_frame, _line, _listDepth) = outer;
 
-        NoteArguments(callee, arguments, call);
-        Recorder.State start = _recorder.Mark;
-        Value result = Enter(callee, arguments, reportsAtCaller: call.WritesBytes);
-        Act[] acts = _recorder.Since(start);
-        Act[] body = [.. acts.Where(act => !IsNote(act))];
-        Spend(body.Length);
-        var trial = new Trial(call, body, _recorder.GuessedSince(start), Index.Callees(_frame.Routine ?? callee));
-        bool computes = result.IsKnown || (Index.Targets(callee.Body).Length > 0 && !call.Site.HasHex);
-        if (!trial.Draws && trial.SaysMore(IsPinMove(call), computes)) return result;
-
-        _recorder.TakeBack(start);
-        if (call is { Role: Role.Delay, Microseconds: double named } && !trial.Draws)
-        {
-            IEnumerable<Act> notes = trial.TotalWait is null ? trial.Losses(callee) : acts.Where(IsNote);
-            known = context.Delays[(callee, named)] = (trial.TotalWait ?? named, [.. notes]);
-            RecordWait(call, known.Microseconds, known.Notes);
-            return null;
-        }
-
-        if (trial.Draws)
-        {
-            string note = $"left out \"{call.Site.Text}\", which draws with {Act.NameCommands(body)}";
-            Record(Act.Note(call.Line, note) with { BeginsPicture = true });
-            return result;
-        }
-
-        foreach (Act loss in trial.Losses(callee)) Record(loss);
-        bool isPlain = call is { WritesBytes: true, Values: [{ List: null, IsHex: true }] };
-        if (isPlain) context.PlainWriters[callee] = trial.SendsTwoBytes;
-        Perform(call with { IsWide = trial.SendsTwoBytes }, arguments);
-        return result.IsKnown ? result : null;
+        // A search whose key is not known has not failed.
+        if (result.IsNull && frame.Undecided is Value key) return Value.Nothing with { Missing = key.Missing };
+        return result.IsStatus ? result : result.Doubted(frame.ResultDoubt);
     }
 
-    private static bool IsNote(Act act) => act.Kind == ActKind.Note;
-
-    private void RecordWait(Act call, double microseconds, Act[] notes)
+    private void Bind(Scope scope, Routine routine, Value[] arguments, bool isStart, Node? site)
     {
-        foreach (Act note in notes) Record(note);
-        Record(Waits.Lasting(microseconds, call));
-    }
-
-    // The call, if running its function could add nothing to it.
-    private Act? AsSettled(Routine callee, Act call)
-    {
-        if (call.Role == Role.Delay) return Index.HasLoop(callee) && !CountsInKnownUnit(callee) ? call : null;
-        if (call.Kind == ActKind.Sent) return call;
-        if (call.Values is not [{ List: null }]) return null;
-        return context.PlainWriters.TryGetValue(callee, out bool isWide) ? call with { IsWide = isWide } : null;
-    }
-
-    // A loop that only burns time says nothing, but one that repeats delay_ms(10) does.
-    private bool CountsInKnownUnit(Routine delay) => !Vocabulary.SaysUnit(delay.Name)
-        && Index.Callees(delay).Any(name => context.Reader.RoleOf(name) == Role.Delay && Vocabulary.SaysUnit(name));
-
-    private void NoteArguments(Routine callee, Value[] arguments, Act call)
-    {
-        if (!call.Values.Any(value => value.IsKnown) || !Vocabulary.SaysStartUp(callee.Name)) return;
-        bool differs = context.Arguments.TryGetValue(callee, out Value[]? earlier)
-            && earlier?.Select(value => value.Text).SequenceEqual(arguments.Select(value => value.Text)) != true;
-        context.Arguments[callee] = differs ? null : arguments;
-    }
-
-    // A function may change what it is given by address. What a read leaves there is not known.
-    private void WriteBack(Node node, Value[] arguments, bool isRead)
-    {
-        if (arguments.Length != node.Parts.Length - 1) return;
-        foreach (var (part, argument) in node.Parts.Skip(1).Zip(arguments))
+        Spend((routine.Parameters.Length + 1L) * (arguments.Length + 1) / 2);
+        var positional = new Queue<Value>(arguments.Where(argument => argument.Label is null));
+        foreach (var (index, parameter) in routine.Parameters.Index())
         {
-            if (argument.List is not Sequence list) continue;
-            if (isRead) ReviseItems(list, _ => new Value(part.Text));
-            bool isScalar = part is { Word: "&", Parts: [{ Kind: NodeKind.Name }] } && list is { Count: 1, Name: null };
-            if (isScalar && list.IsBuffer) Store(part.Parts[0], list.From(0)[0]);
+            Value? value = arguments.FirstOrDefault(argument => argument.Label == parameter.Name);
+            if (parameter.TakesRest) value = Value.Of(positional) with { IsSpread = !_python };
+            else if (value is null) positional.TryDequeue(out value);
+            if (isStart) value = Given(parameter.Name) ?? value;
+            value ??= DefaultOf(parameter, routine, isStart);
+
+            CType? type = parameter.TakesRest ? null : parameter.Type;
+            Node? argument = parameter.IsReference ? site?.Parts.ElementAtOrDefault(index + 1) : null;
+            Sequence? shared = argument is null ? null : Peek(() => Locate(argument)).Storage;
+            if (shared?.Count != 1) shared = Cell(Convert(value, type) with { Label = null }, type);
+            scope.Variables[parameter.Name] = shared;
         }
+    }
+
+    private Value DefaultOf(Parameter parameter, Routine routine, bool isStart)
+    {
+        string name = parameter.Name;
+        if (parameter.Default == Node.Empty) return Value.Unknown(name);
+        Value value = Evaluate(parameter.Default);
+        return isStart ? Outside.DefaultOfStartUp(parameter, value, routine.Line) : value;
     }
 }

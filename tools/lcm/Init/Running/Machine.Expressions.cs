@@ -11,81 +11,100 @@ internal sealed partial class Machine
             NodeKind.Number => Number(node),
             NodeKind.Quoted => Quoted(node),
             NodeKind.List => List(node),
-            NodeKind.Cast => Evaluate(node.Parts[0]).Masked(node.Mask),
+            NodeKind.Cast => Convert(Evaluate(node.Parts[0]), node.Type),
             NodeKind.Labelled => Evaluate(node.Parts[0]) with { Label = node.Word },
             NodeKind.Pair => Value.Of(node.Parts.Select(Evaluate)) with { Label = Operators.Entry },
+            NodeKind.Name when node.Expansion is not null => Expand(node) with { Text = node.Word },
 
-            // A macro's parameter, and a table's item, keep the name that they were given by.
-            NodeKind.Name when MacroArgument(node.Word) is Value argument => RunArgument(argument),
-            NodeKind.Name => ReadName(node) with { Text = node.Word, Label = null },
+            // A table's item keeps the name that it was given by.
+            NodeKind.Name => Settled(Read(Locate(node)), node.Word) with { Text = node.Word },
             _ => Compute(node) with { Text = node.Text },
         };
     }
 
     private Value Compute(Node node) => node.Kind switch
     {
-        NodeKind.Member => ReadMember(node),
-        NodeKind.Index => Item(Evaluate(node.Parts[0]), Evaluate(node.Parts[1])),
+        NodeKind.Member => Settled(Read(Locate(node)), node.Word),
+        NodeKind.Index => Read(Locate(node)),
         NodeKind.Slice => Slice(node),
         NodeKind.Call => Call(node),
         NodeKind.Assign => Assign(node),
         NodeKind.Unary or NodeKind.Postfix => Unary(node),
         NodeKind.Binary when node.Word is "&&" or "||" => Logical(node),
-        NodeKind.Binary => Binary(node),
+        NodeKind.Binary => (node.Word == "/" ? CountOf(node) : null) ?? Binary(node),
         NodeKind.Choice => Choose(node),
+        NodeKind.Text when !_python && node.Tokens[0].Text != "new" => Unreadable(node),
         _ => new Value("") { Line = node.Line },
     };
 
-    private static Value Number(Node node) => new(node.Word)
+    private Value Unreadable(Node node)
     {
-        Number = Literals.Integer(node.Word),
-        Fraction = node.Tokens[0].IsHex ? null : Literals.Fraction(node.Word),
-        IsHex = node.Word is ['0', 'x' or 'X', ..] or [_, _, 'h' or 'H'],
-        Line = node.Line,
-    };
+        var value = new Value(node.Text) { Line = node.Line };
+        return value.Doubted(new Doubt(LineOf(node), value.Complaint, isRefusal: true));
+    }
+
+    private Value Number(Node node)
+    {
+        long? number = Literals.Integer(node.Word);
+        double? fraction = node.Tokens[0].IsHex ? null : Literals.Fraction(node.Word);
+        return number is null && fraction is null ? Unreadable(node) : new Value(node.Word)
+        {
+            Number = number,
+            Fraction = fraction,
+            Type = number is null ? null : Literals.TypeOf(node.Word, number.Value),
+            IsHex = node.Word is ['0', 'x' or 'X', ..] or [_, _, 'h' or 'H'],
+            Line = node.Line,
+        };
+    }
 
     private Value Unary(Node node)
     {
         Node operand = node.Parts[0];
-        if (node.Word == "&" && operand.Kind == NodeKind.Index)
+        switch (node.Word)
         {
-            return Combine("+", Evaluate(operand.Parts[0]), Evaluate(operand.Parts[1]));
+            case "sizeof":
+                return SizeOf(operand);
+            case "&":
+                return AddressOf(operand.Bare);
+            case "++" or "--":
+                Place place = Locate(operand, toWrite: true);
+                Value old = Settled(Read(place), operand.Word);
+                Value changed = Write(place, Combine(node.Word[..1], old, Value.Of(1)));
+                return node.Kind == NodeKind.Postfix ? old : changed;
+            case "*" when !_python:
+                Value target = Read(Locate(node));
+                return Index.Defines(target.Missing ?? "") ? Value.Unknown(target.Missing!) : target;
         }
 
         Value value = Evaluate(operand);
-        switch (node.Word)
+        return node.Word switch
         {
-            case "++" or "--":
-                Value changed = Store(operand, Combine(node.Word[..1], value, Value.Of(1)));
-                return node.Kind == NodeKind.Postfix ? value : changed;
-            case "&":
-                return value.List is not null ? value : Value.Of([value]);
-            case "*" or "**" when _python:
-                return value with { IsSpread = value.List is not null };
-            case "*":
-                return Item(value, 0);
-            case "!" when Operators.Truth(value, _python) is bool holds:
-                return Value.Of(holds ? 0 : 1).Doubted(value.Doubt);
-            default:
-                double? negated = node.Word == "-" ? -value.Fraction : null;
-                return value with
-                {
-                    Number = Operators.Apply(node.Word, value.Number),
-                    Fraction = negated,
-                    List = null,
-                };
-        }
+            "*" or "**" => value with { IsSpread = value.List is not null },
+            "!" => Operators.Truth(value, _python) is bool holds ? Value.Of(holds ? 0 : 1).Doubted(value.Doubt) : value,
+            "-" => Combine("-", Value.Of(0), value),
+            "+" => Combine("+", Value.Of(0), value),
+            _ => Combine("-", Combine("-", Value.Of(0), value), Value.Of(1)),
+        };
+    }
+
+    private Value AddressOf(Node operand)
+    {
+        if (operand is { Kind: NodeKind.Index, Parts: [var list, var index] })
+            return Combine("+", Evaluate(list), Outside.Choice(Evaluate(index), _line));
+        Place place = Locate(operand, toWrite: true);
+        Value value = Settled(Read(place), operand.Word);
+        bool isFunction = Index.Defines(operand.Word) && !IsLocal(operand.Word);
+        if (isFunction || place is not { Storage: Sequence storage, At: >= 0 }) return value;
+
+        // The address of an array or a structure is that of its start.
+        if (value.List is not null && value.Type?.Kind != TypeKind.Pointer)
+            return value with { Type = (value.Type?.Element ?? value.Type)?.Pointer() };
+        if (!value.IsKnown) storage.Set(place.At, value with { Label = storage[place.At].Label });
+        return place.Way with { List = storage, Offset = place.At, Type = (place.Type ?? value.Type)?.Pointer() };
     }
 
     private Value Binary(Node node)
     {
-        // sizeof(table) / sizeof(table[0]) counts the items, whatever their size.
-        if (node is { Word: "/", Parts: [{ Word: "sizeof", Parts: [_, var table] }, { Word: "sizeof" }] }
-            && Evaluate(table) is { List: not null } list)
-        {
-            return Value.Of(list.Items.Count);
-        }
-
         Value left = Evaluate(node.Parts[0]), right = Evaluate(node.Parts[1]);
         bool comparesNames = node.Word is "==" or "!=" && node.Parts.All(IsPlace) && IsConstant(left)
             && IsConstant(right);
@@ -93,9 +112,9 @@ internal sealed partial class Machine
 
         // A constant that the file does not define equals itself; a helper that is given one was not given the other.
         bool isSame = left.Missing == right.Missing;
-        if (!isSame && !IsVariable(node.Parts[0].Word)) return Combine(node.Word, left, right);
+        if (!isSame && !IsLocal(node.Parts[0].Word)) return Combine(node.Word, left, right);
         Doubt? doubt = isSame ? null : new Doubt(node.Line, $"took {left.Missing} and {right.Missing} to differ, "
-            + "as the file defines neither; settle it with --define NAME=VALUE");
+            + $"as the file defines neither; settle it with --define {left.Missing}=VALUE");
         return Value.Of(isSame == (node.Word == "==") ? 1 : 0).Doubted(Doubt.Join(left.Doubt, doubt));
     }
 
@@ -110,13 +129,14 @@ internal sealed partial class Machine
             bool movesPointer = !_python && (hasNumber || left.List == right.List);
             long passes = sign is "in" or "not in" ? right.Items.Count : 1;
             if (!movesPointer) Spend(((left.Items.Count + 1L) * passes) + right.Items.Count);
-            Use(left);
-            Use(right);
+            run.Use(left);
+            run.Use(right);
         }
 
         Value result = Operators.Apply(sign, left, right, _python);
         if (sign == "*") Spend(result.Items.Count);
-        return result;
+        if (result.IsKnown || !left.IsKnown || !right.IsKnown || (_python && sign is "in" or "not in")) return result;
+        return result.Doubted(Value.Refused($"{left.Text} {sign} {right.Text}", _line).Doubt);
     }
 
     private Value Logical(Node node)
@@ -125,6 +145,7 @@ internal sealed partial class Machine
         Value left = Evaluate(node.Parts[0]);
         bool? first = Operators.Truth(left, _python);
         Value right = first == settles ? left : Evaluate(node.Parts[1]).Doubted(left.Doubt);
+        if (left.Doubt is { IsRefusal: true } refusal && Index.MaySend(node)) Record(Act.Note(refusal));
         bool? second = Operators.Truth(right, _python);
         if (first is null && (second != settles || _python && settles)) return left;
         return _python || second is null ? right : Value.Of(second.Value ? 1 : 0).Doubted(right.Doubt);
@@ -134,12 +155,17 @@ internal sealed partial class Machine
     {
         Value condition = Evaluate(node.Parts[0]), result = condition;
         bool? holds = Operators.Truth(condition, _python);
-        Doubt? doubt = Doubt.Join(condition.Doubt, holds is null ? Guess(node.Parts[0], "to hold", condition) : null);
+        bool taken = holds ?? Unconfigured(node.Parts[0]) ?? true;
+        Doubt? doubt = Doubt.Join(condition.Doubt, holds is null ? Guess(node.Parts[0], taken, condition) : null);
         Under(doubt, holds is null, node, () =>
         {
-            result = Evaluate(node.Parts[holds == false ? 2 : 1]);
+            result = Evaluate(node.Parts[taken ? 1 : 2]);
             return Flow.Next;
         });
-        return result.Doubted(doubt);
+
+        // In C, the branch that is not taken has a say in the type.
+        Value? other = _python || result.Number is null ? null : Unevaluated(node.Parts[taken ? 2 : 1]);
+        if (other?.IsKnown != true) return result.Doubted(doubt);
+        return Combine("+", result, Convert(Value.Of(0), Operators.Promoted(other))).Doubted(doubt);
     }
 }

@@ -1,8 +1,11 @@
 namespace NfLcm.Cli.Init;
 
-// Making lists, and reading their items.
+// Making lists.
 internal sealed partial class Machine
 {
+    // The items that an initialiser such as {[2] = 5} passes over.
+    private static readonly Value Gap = Value.Of(0);
+
     // How many list literals enclose the expression that is being evaluated.
     private int _listDepth;
 
@@ -12,71 +15,58 @@ internal sealed partial class Machine
         foreach (Token token in node.Tokens)
         {
             Spend(token.Text.Length / 2);
-            if (Literals.Bytes(token.Text) is not List<int> bytes) return new Value(node.Text) { Line = node.Line };
+            if (Literals.Bytes(token.Text, _python) is not List<int> bytes) return new Value(node.Text);
             bool isHex = token.Text[0] is 'b' or 'B' || token.Text.Contains("\\x", StringComparison.Ordinal);
             items.AddRange(bytes.Select(b => new Value($"0x{b:X2}") { Number = b, IsHex = isHex, Line = token.Line }));
         }
 
-        if (!_python && node.Tokens[0].Text[0] == '\'' && items is [var character]) return character;
-        return new Value(node.Text) { List = new Sequence([.. items]) { Origin = node }, Line = node.Line };
+        if (!_python && node.Tokens[0].Text[0] == '\'' && items is [var character])
+            return Convert(Convert(character, CType.Char), CType.Int);
+        return new Value(node.Text) { List = new Sequence(items) { Origin = node }, Line = node.Line };
     }
 
     private Value List(Node node)
     {
+        if (!_python && node.Word is "(" or "," && node.Parts.Length > 0) return Spread(node.Parts)[^1];
         _listDepth++;
-        Value[] items = Spread(node.Parts);
+        Value[] listed = Spread(node.Parts);
         _listDepth--;
-        return new Value(node.Text)
+
+        // A designator that was not read, such as ".a.b = 1", would move all that follows it.
+        bool isUnread = node.Parts.Any(part => part.Kind is NodeKind.Text && part.Text.Contains('='));
+        if (isUnread && !_python) return Value.Refused(node.Text, node.Line);
+        var items = new List<Value>();
+        int at = 0;
+        foreach (Value item in listed)
         {
-            List = new Sequence(items) { Origin = node },
-            Line = LineOf(node),
-            IsSpread = !_python && node.Word == ",",
-        };
+            bool hasIndex = !_python && item.Label == Operators.Entry;
+            if (hasIndex) at = (int)Math.Clamp(item.Items[0].Number ?? -1, -1, LongestArray);
+            if (at is < 0 or LongestArray && hasIndex) return Value.Refused(node.Text, node.Line);
+            while (items.Count <= at) items.Add(Gap);
+            items[at++] = hasIndex ? item.Items[1] : item;
+        }
+
+        Spend(items.Count / 8);
+        bool isStructure = !_python && items is [{ Label: not null }, ..];
+        var list = new Sequence(items) { Origin = node, IsStructure = isStructure };
+        return new Value(node.Text) { List = list, Line = LineOf(node) };
     }
 
     // Evaluates arguments or items, of which one may stand for several.
-    private Value[] Spread(ReadOnlySpan<Node> nodes)
+    private Value[] Spread(IEnumerable<Node> nodes)
     {
-        var values = new List<Value>(nodes.Length);
+        var values = new List<Value>();
         foreach (Node node in nodes)
         {
-            Value value = Evaluate(node);
+            // Prose between a table's rows is no code that was not understood.
+            bool isProse = _listDepth > 0 && node.Kind == NodeKind.Text && !node.HasHex;
+            Value value = isProse ? new Value(node.Text) { Line = node.Line } : Evaluate(node);
             Spend(value.IsSpread ? value.Items.Count : 0);
             if (value.IsSpread) values.AddRange(value.Items.Select(item => item.Doubted(value.Doubt)));
             else values.Add(value);
         }
 
         return [.. values];
-    }
-
-    private void Use(Value list)
-    {
-        if (list.List?.Origin is Node origin) run.Used.Add(origin);
-    }
-
-    private Value Item(Value list, int index) => Item(list, Value.Of(index));
-
-    private Value Item(Value list, Value index)
-    {
-        Doubt? doubt = Doubt.Join(list.Doubt, index.Doubt);
-        Use(list);
-        if (list.Items is [{ Label: Operators.Entry }, ..])
-        {
-            Spend(list.Items.Count);
-            Value? entry = list.Items.FirstOrDefault(item =>
-                item.Items is [var key, _] && Operators.AreEqual(key, index) == true);
-            if (entry is not null)
-            {
-                return entry.Items[1].Doubted(index.Items.Aggregate(doubt, (all, part) => Doubt.Join(all, part.Doubt)));
-            }
-        }
-        else if (list.List is not null && index.Number is long number)
-        {
-            long at = _python && number < 0 ? list.List.Count + number : list.Offset + number;
-            if (at >= 0 && at < list.List.Count) return list.List.From((int)at)[0].Doubted(doubt) with { Label = null };
-        }
-
-        return new Value("") { Missing = list.IsKnown ? index.Missing : list.Missing, Doubt = doubt };
     }
 
     private Value Slice(Node node)
@@ -86,13 +76,9 @@ internal sealed partial class Machine
         long? Bound(Node part, int otherwise) => part == Node.Empty ? otherwise
             : Evaluate(part).Number is long bound ? Math.Clamp(bound < 0 ? bound + count : bound, 0, count)
             : null;
-        if (list.List is null || Bound(node.Parts[1], 0) is not long start
-            || Bound(node.Parts[2], count) is not long end)
-        {
+        if (list.List is null || (Bound(node.Parts[1], 0), Bound(node.Parts[2], count)) is not (long start, long end))
             return new Value("") { Missing = list.Missing };
-        }
-
-        Use(list);
+        run.Use(list);
         Spend(Math.Max(end - start, 0));
         return Value.Of(list.Items[(int)start..(int)Math.Max(start, end)]).Doubted(list.Doubt);
     }

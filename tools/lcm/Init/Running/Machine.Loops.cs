@@ -1,103 +1,94 @@
 namespace NfLcm.Cli.Init;
 
-// Loops. One that walks a table is run like any other; only if that fails is the table read by its layout.
+/// <summary>Ends a run that would go on for ever.</summary>
+internal sealed class EndlessException(int line, string what) : Exception(what)
+{
+    public int Line => line;
+}
+
+// Loops. One that cannot be run to its end is taken back, and nothing that it sets is known.
 internal sealed partial class Machine
 {
-    private const int WorkPerLoop = 20_000, WorkPerItem = 400;
-
-    // The lists that an enclosing loop walks.
-    private readonly HashSet<Sequence> _walked = [];
+    private const int WorkPerLoop = 20_000, WorkPerItem = 400, WorkPerSendingLoop = 400_000;
 
     private Flow ExecuteLoop(Node loop)
     {
-        if (loop.Kind == NodeKind.Loop) Execute(loop.Parts[0]);
-        Sequence[] lists = ListsIn(loop), own = [.. lists.Where(_walked.Add)];
-        Recorder.State start = _recorder.Mark;
-        long lastWork = context.Budget.Spent + WorkPerLoop + (WorkPerItem * lists.Sum(list => (long)list.Count));
-        var (flow, obstacle) = loop.Kind == NodeKind.Loop ? Repeat(loop, lastWork) : Iterate(loop, lastWork);
-
-        Act[] acts = _recorder.Since(start);
-        Spend(acts.Length);
-        bool isSure = obstacle is null && !_recorder.GuessedSince(start) && acts.Any(act => act.WritesBytes)
-            && acts.All(act => !act.WritesBytes || act.Values.All(value => value.IsKnown));
-        Sequence[] tables = isSure ? [] : [.. own.Where(list => context.Tables.Read(list) is { IsLikely: true })];
+        if (loop.Kind == NodeKind.Loop) ExecuteFrom(loop.Parts[0], 0);
+        Sequence[] lists = Peek(() => Index.Variables(loop).Where(IsPlace).Select(Evaluate)
+            .Where(value => !value.IsText).Select(value => value.List).OfType<Sequence>().Distinct().ToArray());
+        Sequence[] own = [.. lists.Where(Outside.Walked.Add)];
+        var (start, writes) = (_recorder.Mark, _writes.Count);
+        var (flow, obstacle) = Repeat(loop, WorkPerLoop + (WorkPerItem * lists.Sum(list => (long)list.Count)));
+        Sequence[] tables = Outside.TablesOf(own, start, obstacle);
         if (tables.Length > 0 || obstacle is not null)
         {
             _recorder.TakeBack(start);
-            Act[] turn = TryOneTurn(loop);
-            if (tables.Length > 0) ReadTables(loop, tables, turn);
-            else LeaveOut(loop, turn, obstacle!, own);
+            Act[] turn = TryOneTurn(loop, writes, new Value("") { Doubt = obstacle?.Doubt });
+            Outside.StandIn(loop, LineOf(loop), turn, obstacle, tables, own);
             flow = Flow.Next;
         }
 
-        _walked.ExceptWith(own);
+        Outside.Walked.ExceptWith(own);
         return flow;
     }
 
-    private Sequence[] ListsIn(Node loop)
+    // The obstacle is the unknown value that stopped it, if any did.
+    private (Flow Flow, Value? Obstacle) Repeat(Node loop, long allowance)
     {
-        Recorder.State start = _recorder.Mark;
-        Sequence[] lists = [.. Index.Variables(loop).Where(IsPlace).Select(Evaluate)
-            .Where(value => !value.IsText).Select(value => value.List).OfType<Sequence>().Distinct()];
-        _recorder.TakeBack(start);
-        return lists;
-    }
-
-    // The obstacle is the value that kept the loop from being run to its end, if any did.
-    private (Flow Flow, Value? Obstacle) Repeat(Node loop, long lastWork)
-    {
-        for (bool skipsTest = loop.Word == "do"; ; skipsTest = false)
+        var (start, spent, choices) = (_recorder.Mark, context.Budget.Spent, _blindChoices);
+        var states = new HashSet<string>();
+        Value? list = loop.Kind == NodeKind.ForEach ? Evaluate(loop.Parts[1]) : null;
+        if (list is { List: null }) return (Flow.Next, list);
+        for (int turn = 0; ; turn++)
         {
-            Value condition = skipsTest || loop.Parts[1] == Node.Empty ? Value.Of(1) : Evaluate(loop.Parts[1]);
+            Value condition = list is not null ? Value.Of(turn < list.Items.Count ? 1 : 0).Doubted(list.Doubt)
+                : (turn == 0 && loop.Word == "do") || loop.Parts[1] == Node.Empty ? Value.Of(1)
+                : Evaluate(loop.Parts[1]);
             if (Operators.Truth(condition, _python) is not bool holds) return (Flow.Next, condition);
-            NoteCount(loop, condition);
+            if (condition.Doubt is not null && Index.MaySend(loop)) Record(Act.Note(condition.Doubt));
             if (!holds) return (Flow.Next, null);
-            if (Turn(loop, lastWork) is { } end) return end;
-            Execute(loop.Parts[2]);
+            if (list is not null) BindItem(loop.Parts[0], Read(ItemOf(list, Value.Of(turn))));
+
+            Flow flow = Execute(loop.Parts[^1]);
+            if (flow is Flow.Break or Flow.Return or Flow.Goto) return (flow == Flow.Break ? Flow.Next : flow, null);
+            if (list is null) Execute(loop.Parts[2]);
+
+            bool sends = _recorder.SentSince(start) && !_recorder.MayBeDrawing && !_recorder.GuessedSince(start);
+            if (_recorder.IsDrawing) return (Flow.Next, Value.Nothing);
+            states.Add(StateOf(loop.Parts[1]));
+            if (context.Budget.Spent - spent <= allowance + (sends ? WorkPerSendingLoop : 0)) continue;
+
+            // It takes too long. If its condition has met the same values twice, it would never end.
+            if (choices != _blindChoices || _blindDepth > 0) return (Flow.Next, Value.Nothing);
+            if (list is null && states.Count <= turn)
+            {
+                _recorder.TakeBack(start);
+                throw new EndlessException(LineOf(loop), $"\"{loop.Text}\"");
+            }
+
+            bool isPicture = _recorder.MayBeDrawing;
+            return (Flow.Next, isPicture ? Value.Nothing : Value.Refused(loop.Text, LineOf(loop), "in good time"));
         }
     }
 
-    private (Flow Flow, Value? Obstacle) Iterate(Node loop, long lastWork)
-    {
-        Value list = Evaluate(loop.Parts[1]);
-        if (list.List is null) return (Flow.Next, list);
-        NoteCount(loop, list);
-        Use(list);
-        foreach (Value item in list.Items)
-        {
-            Bind(loop.Parts[0], item);
-            if (Turn(loop, lastWork) is { } end) return end;
-        }
+    private string StateOf(Node condition) => string.Join(' ', Index.Variables(condition).Where(IsPlace)
+        .Select(Evaluate).Select(value => (value.Number, value.Fraction, value.Offset, value.Items.Count)));
 
-        return (Flow.Next, null);
-    }
-
-    private void NoteCount(Node loop, Value count)
+    private void BindItem(Node target, Value item)
     {
-        if (count.Doubt is not null && MaySend(loop)) Record(Act.Note(count.Doubt));
-    }
-
-    // Runs the body once. Null if the loop goes on.
-    private (Flow Flow, Value? Obstacle)? Turn(Node loop, long lastWork)
-    {
-        Flow flow = Execute(loop.Parts[^1]);
-        if (flow is Flow.Break or Flow.Return or Flow.Goto) return (flow == Flow.Break ? Flow.Next : flow, null);
-        return context.Budget.Spent > lastWork || _recorder.IsDrawing ? (Flow.Next, Value.Nothing) : null;
-    }
-
-    private void Bind(Node target, Value item)
-    {
-        if (target.Kind == NodeKind.Name) _frame.Variables[target.Word] = item;
+        if (target.Kind == NodeKind.Name) _frame.Scope.Variables[target.Word] = Cell(item);
         else Store(target, item);
     }
 
-    // What any turn of the loop does. Afterwards, nothing that it sets is known.
-    private Act[] TryOneTurn(Node loop)
+    // What any turn of the loop does.
+    private Act[] TryOneTurn(Node loop, int writes, Value unknown)
     {
         Recorder.State start = _recorder.Mark;
         Forget();
-        if (loop.Kind == NodeKind.ForEach) Bind(loop.Parts[0], new Value(loop.Parts[0].Text));
-        if (MaySend(loop)) Execute(loop.Parts[^1]);
+        if (loop.Kind == NodeKind.ForEach) BindItem(loop.Parts[0], new Value(loop.Parts[0].Text));
+        _blindDepth++;
+        if (Index.MaySend(loop) || Index.Callees(loop).Any(name => Index.Defines(name.Text))) Execute(loop.Parts[^1]);
+        _blindDepth--;
         Act[] acts = _recorder.Since(start);
         _recorder.TakeBack(start);
         Forget();
@@ -105,68 +96,8 @@ internal sealed partial class Machine
 
         void Forget()
         {
-            foreach (Node target in Index.Targets(loop)) Revise(target, _ => new Value(target.Text));
+            foreach (Place place in _writes[writes..].Select(write => write.Place).Distinct()) Write(place, unknown);
+            foreach (Node target in Index.Targets(loop)) Revise(target, _ => unknown);
         }
-    }
-
-    private void ReadTables(Node loop, Sequence[] tables, Act[] turn)
-    {
-        string names = string.Join(" and ", tables.Take(4).Select(table => table.Name));
-        Record(Act.Note(LineOf(loop), $"could not follow this loop, and took it to send {names} and nothing else"));
-
-        // The loop may still show how long a table's flag waits.
-        long?[] waits = [.. turn.Where(act => act.Role == Role.Delay).Select(act => act.First?.Number).Distinct()];
-        foreach (Sequence table in tables) ReadTable(table, waits is [long wait] ? wait : null);
-    }
-
-    private void ReadTable(Sequence table, long? flaggedWait = null)
-    {
-        if (table.Origin is not null) run.Used.Add(table.Origin);
-        foreach (Act act in context.Tables.Read(table, flaggedWait)!.Acts) Record(act);
-    }
-
-    private void LeaveOut(Node loop, Act[] turn, Value obstacle, Sequence[] lists)
-    {
-        int line = LineOf(loop);
-        if (turn.Any(act => act.Role == Role.Command && act.First?.Number is null))
-        {
-            _recorder.Guess();
-            ReadUnseenTable(loop, turn, lists.MaxBy(list => list.Count));
-            return;
-        }
-
-        string? effect = Act.NameCommands(turn) is string commands ? $"sends {commands}"
-            : turn.Any(act => act.Role == Role.Data) ? DescribeData()
-            : turn.Any(act => act.Role == Role.Delay) ? "waits"
-            : turn.Any(act => act.Kind is ActKind.Call or ActKind.Text && act.Site.HasHex) ? "may send bytes"
-            : turn.Any(act => act.Kind == ActKind.Note) ? "does what could not be followed"
-            : null;
-        if (effect is null) return;
-        _recorder.Guess();
-        string advice = obstacle.Missing is string name ? $"give --define {name}=VALUE, or write" : "write";
-        Record(Act.Note(line, $"left out \"{loop.Text}\", which {effect}; if it is needed, {advice} it out in full"));
-    }
-
-    private string DescribeData() => _recorder.LastCommand switch
-    {
-        Dcs.MemoryWrite => "sends pixels",
-        long command => $"sends parameters of command 0x{command:X2}",
-        _ => "sends parameters",
-    };
-
-    // The loop sends commands from a table that it reaches in a way that was not followed.
-    private void ReadUnseenTable(Node loop, Act[] turn, Sequence? list)
-    {
-        int line = LineOf(loop);
-        bool startsUp = _running.Any(routine => Vocabulary.SaysStartUp(routine.Name));
-        if (startsUp && list is null && context.OnlyTable is Sequence table && !_walked.Contains(table))
-        {
-            ReadTables(loop, [table], turn);
-            return;
-        }
-
-        Record(Act.Error(line, list?.Name is string name
-            ? $"cannot follow how \"{loop.Text}\" reads {name}; paste the headers that it needs above the listing"
-            : $"cannot tell which table \"{loop.Text}\" sends; paste it into the file, or choose it with --listing"));
     }
 }

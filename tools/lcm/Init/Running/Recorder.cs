@@ -2,13 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// The acts of one run. The newest can be taken back, so that code can be tried before it is trusted.
-/// </summary>
-internal sealed class Recorder(List<Act> acts)
+/// <summary>The acts of one run. The newest can be taken back, so that code can be tried.</summary>
+internal sealed class Recorder(List<Act> acts, Budget budget)
 {
     private const int MostPixelActs = 32;
-
     private State _now;
 
     /// <summary>The level of the D/C pin, if the listing has set it.</summary>
@@ -19,21 +16,22 @@ internal sealed class Recorder(List<Act> acts)
     }
 
     public long? LastCommand => _now.Command;
-
     public bool HasCommand => _now.Commands > 0;
 
     /// <summary>Whether a picture is being sent, which no start-up table holds.</summary>
     public bool IsDrawing => _now.Command == Dcs.MemoryWrite && acts.Count - _now.CommandAt > MostPixelActs;
 
+    /// <summary>Whether the last command may be one that takes pixels.</summary>
+    public bool MayBeDrawing => HasCommand && _now.Command is null or Dcs.MemoryWrite or Dcs.MemoryContinue;
+
     public State Mark => _now with { Count = acts.Count };
 
     public void Add(Act act)
     {
+        budget.Spend(4 + act.Values.Length, act.Line);
+        if (act.Role != Role.Unknown) _now = _now with { Sent = _now.Sent + 1 };
         if (act.Role == Role.Command)
-        {
             _now = _now with { Command = act.First?.Number, CommandAt = acts.Count, Commands = _now.Commands + 1 };
-        }
-
         if (act.BeginsPicture) _now = _now with { Command = Dcs.MemoryWrite, CommandAt = acts.Count };
         acts.Add(act);
     }
@@ -43,7 +41,17 @@ internal sealed class Recorder(List<Act> acts)
 
     public bool GuessedSince(State mark) => _now.Guesses > mark.Guesses;
 
-    public Act[] Since(State mark) => CollectionsMarshal.AsSpan(acts)[mark.Count..].ToArray();
+    /// <summary>Counts a call of something outside the file, or a write to it.</summary>
+    public void Touch() => _now = _now with { Touches = _now.Touches + 1 };
+
+    public bool TouchedSince(State mark) => _now.Touches > mark.Touches;
+    public bool SentSince(State mark) => _now.Sent > mark.Sent;
+
+    public Act[] Since(State mark)
+    {
+        budget.Spend(acts.Count - mark.Count, acts.LastOrDefault()?.Line ?? 0);
+        return CollectionsMarshal.AsSpan(acts)[mark.Count..].ToArray();
+    }
 
     public void TakeBack(State mark)
     {
@@ -52,5 +60,5 @@ internal sealed class Recorder(List<Act> acts)
     }
 
     internal readonly record struct State(
-        int Count, long? Level, long? Command, int CommandAt, int Commands, int Guesses);
+        int Count, long? Level, long? Command, int CommandAt, int Commands, int Sent, int Guesses, int Touches);
 }

@@ -1,54 +1,28 @@
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// What an expression gives: a number, a fraction, a list or a pointer into one, null, or nothing known.
-/// </summary>
-/// <param name="Text">The expression that gave it, as written.</param>
+/// <summary>A number, a fraction, a list or a pointer into one, null, or nothing known; and its text.</summary>
 internal sealed record Value(string Text)
 {
+    public const int AllBits = 64;
+
     public long? Number { get; init; }
-
+    public CType? Type { get; init; } // Its type in C. A number without one is an int, if it fits.
+    public int SureBits { get; init; } = AllBits; // How many of the number's low bits all compilers agree on.
     public double? Fraction { get; init; }
-
     public Sequence? List { get; init; }
-
-    /// <summary>Where in the list a pointer points.</summary>
-    public int Offset { get; init; }
-
+    public int Offset { get; init; } // Where in the list a pointer points.
     public bool IsNull { get; init; }
-
-    /// <summary>Whether it comes from a number in hex, which marks a byte for the panel.</summary>
-    public bool IsHex { get; init; }
-
-    /// <summary>The line of the literal or the name that it comes from.</summary>
-    public int Line { get; init; }
-
-    /// <summary>If it is not known, the name whose value would settle it.</summary>
-    public string? Missing { get; init; }
-
-    /// <summary>Whether the missing name is defined only in branches of #if that a guess left out.</summary>
-    public bool IsSkipped { get; init; }
-
-    /// <summary>Whether it tells if a call succeeded.</summary>
-    public bool IsStatus { get; init; }
-
-    /// <summary>The guesses that it rests on.</summary>
-    public Doubt? Doubt { get; init; }
-
-    /// <summary>The field or the keyword argument that it is given for.</summary>
-    public string? Label { get; init; }
-
-    /// <summary>Whether the list stands for its items, as __VA_ARGS__ does.</summary>
-    public bool IsSpread { get; init; }
-
-    /// <summary>The call that makes this item of a list, as a macro makes a table's row.</summary>
-    public Act? Call { get; init; }
-
-    /// <summary>Of a macro's argument, what it does each time that the macro uses it.</summary>
-    public Act[]? Effects { get; init; }
-
+    public bool IsHex { get; init; } // Whether it comes from a number in hex, which marks a byte for the panel.
+    public int Line { get; init; } // The line of the literal or the name that it comes from.
+    public string? Missing { get; init; } // If it is not known, the name whose value would settle it.
+    public bool IsArray { get; init; } // Whether the missing name is an array's, for which no number can stand.
+    public bool IsSkipped { get; init; } // Whether only a skipped #if branch defines the missing name.
+    public bool IsStatus { get; init; } // Whether it tells if a call succeeded.
+    public Doubt? Doubt { get; init; } // The guesses that it rests on.
+    public string? Label { get; init; } // The field or the keyword argument that it is given for.
+    public bool IsSpread { get; init; } // Whether the list stands for its items, as Python's *bytes does.
+    public Act? Call { get; init; } // The call that makes this item of a list, as a macro makes a table's row.
     public bool IsKnown => Number is not null || Fraction is not null || List is not null || IsNull;
-
     public bool IsList => List is not null || IsNull;
 
     /// <summary>Whether it is a string of words rather than of bytes.</summary>
@@ -58,17 +32,32 @@ internal sealed record Value(string Text)
     public ArraySegment<Value> Items =>
         List is null || Offset < 0 || Offset > List.Count ? ArraySegment<Value>.Empty : List.From(Offset);
 
-    /// <summary>Not known, and with no name that would settle it.</summary>
-    public static Value Nothing { get; } = new("");
+    /// <summary>Why it is not known, and what the user can do.</summary>
+    public string Complaint => Text switch
+    {
+        "" => "a value is missing from this call",
+        ['0', >= '0' and <= '9', ..] when Text.All(char.IsAsciiDigit) =>
+            $"{Text} may be octal, decimal or hex; write it with 0x, or without the leading zero",
+        [>= '0' and <= '9', ..] or ['O' or 'o', 'x' or 'X', ..] when Missing is null or ['O' or 'o', 'x' or 'X', ..] =>
+            $"\"{Text}\" is not a number; check it against the datasheet",
+        _ when Missing is null => $"the value of \"{Text}\" is not known; write the number in its place",
+        _ when IsSkipped =>
+            $"the value of \"{Missing}\" is not known, as the #if around it was guessed not to hold; settle that first",
+        _ => $"the value of \"{Missing}\" is not known; paste the header that defines it"
+            + (IsArray ? "" : $", or give --define {Missing}=VALUE"),
+    };
+
+    public static Value Nothing { get; } = new(""); // Not known, and with no name that would settle it.
 
     public static Value Of(long number) => new($"{number}") { Number = number };
-
-    public static Value Of(IEnumerable<Value> items) => new("") { List = new Sequence([.. items]) };
-
+    public static Value Of(IEnumerable<Value> items) => new("") { List = new Sequence(items) };
     public static Value Unknown(string text) => new(text) { Missing = text };
 
-    public Value Doubted(Doubt? doubt) => doubt is null ? this : this with { Doubt = Doubt.Join(Doubt, doubt) };
+    /// <summary>The result of what is not modelled. It is an error if it has any bearing on the panel.</summary>
+    public static Value Refused(string text, int line, string how = "for every compiler") => new(text)
+    {
+        Doubt = new Doubt(line, $"cannot work out \"{text}\" {how}; write out what it should give", isRefusal: true),
+    };
 
-    public Value Masked(int mask) =>
-        mask == 0 || (Number & mask) == Number ? this : this with { Number = Number & mask };
+    public Value Doubted(Doubt? doubt) => doubt is null ? this : this with { Doubt = Doubt.Join(Doubt, doubt) };
 }

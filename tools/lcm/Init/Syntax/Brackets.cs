@@ -26,7 +26,6 @@ internal sealed class Brackets
     }
 
     public int Count => _tokens.Length;
-
     public Token this[int index] => index >= 0 && index < Count ? _tokens[index] : Token.None;
 
     /// <summary>The index of the bracket that closes this one, or 0.</summary>

@@ -1,32 +1,31 @@
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// Builds routines of C, C++ or C#. Converters lose braces, so a routine also ends where the next begins.
-/// </summary>
+/// <summary>Builds routines of C, C++ or C#. Converters lose braces, so one also ends at the next.</summary>
 internal sealed class CParser(List<Piece> pieces)
 {
     public const int DeepestBlock = 32;
 
     private int _at;
-
     private bool AtRoutineEnd => _at == pieces.Count || pieces[_at].Kind is PieceKind.Head or PieceKind.Scope;
 
     public static void Parse(Token[] tokens, Source source) =>
-        new CParser(new PieceReader(new Brackets(WithoutAccessors(tokens)), source).Read()).ReadRoutines(source);
+        new CParser(new PieceReader(new Brackets(WithoutAttributes(tokens)), source).Read()).ReadRoutines(source);
 
-    /// <summary>A macro's body: a value to return, or else statements.</summary>
-    public static Node ParseMacro(Token[] body)
+    /// <summary>What a macro expands to: an expression, or else a block.</summary>
+    public static Node ParseMacro(Token[] body, Source source)
     {
-        Node value = new ExpressionParser(new Brackets(body), python: false).ParseTuple(0, body.Length);
-        if (value.Kind != NodeKind.Text && !body.Any(token => token.Text == ";"))
+        if (body.Length == 0) return Node.Block([]);
+        if (body[0].Text is not ("if" or "for" or "while" or "switch") && !body.Any(token => token.Text == ";")
+            && new ExpressionParser(new Brackets(body), source).Parse(0, body.Length) is Node value)
         {
-            return Node.Block([new Node(NodeKind.Return, value.Tokens, "", value)]);
+            value.IsTerminated = true;
+            return value;
         }
 
         // GCC's ({ ... }) is a block.
         if (body is [{ Text: "(" }, { Text: "{" }, .., { Text: ")" }]) body = body[1..^1];
-        var tokens = new Brackets([.. body, new Token(TokenKind.Symbol, ";", body[^1].Line, false)]);
-        var parser = new CParser(new PieceReader(tokens, source: null).Read());
+        var tokens = new Brackets(WithoutAttributes([.. body, new Token(TokenKind.Symbol, ";", body[^1].Line, false)]));
+        var parser = new CParser(new PieceReader(tokens, source) { HasFunctions = false }.Read());
         var statements = new List<Node>();
         while (!parser.AtRoutineEnd) parser.ReadBlock(statements, 0);
         return Node.Block(statements);
@@ -35,33 +34,32 @@ internal sealed class CParser(List<Piece> pieces)
     public static InputException TooDeep(int line) =>
         new($"line {line}: blocks nest more than {DeepestBlock} deep; closing braces may be lost.");
 
-    // C#'s "Width { get; } = 240" is a constant like any other.
-    private static Token[] WithoutAccessors(Token[] tokens)
+    // Attributes change no value, and C#'s "Width { get; } = 240" is a constant like any other.
+    private static Token[] WithoutAttributes(Token[] tokens)
     {
-        int kept = 0;
+        var brackets = new Brackets(tokens);
+        var kept = new List<Token>(tokens.Length);
         for (int at = 0; at < tokens.Length; at++)
         {
-            if (tokens.AsSpan(at) is [{ Text: "{" }, { Text: "get" }, { Text: ";" }, ..])
-            {
-                while (at < tokens.Length && tokens[at].Text != "}") at++;
-            }
-            else
-            {
-                tokens[kept++] = tokens[at];
-            }
+            bool isAccessor = tokens.AsSpan(at) is [{ Text: "{" }, { Text: "get" }, { Text: ";" }, ..];
+            if (isAccessor) at = brackets.Find(at, tokens.Length, "}");
+            else if (tokens[at].Text is "__attribute__" or "__aligned") at = Math.Max(at, brackets.Partner(at + 1));
+            else if (tokens[at].Text is not ("PROGMEM" or "__packed")) kept.Add(tokens[at]);
         }
 
-        return kept == tokens.Length ? tokens : tokens[..kept];
+        return [.. kept];
     }
 
     private void ReadRoutines(Source source)
     {
         bool followsLoose = false;
+        int classes = 0;
         while (_at < pieces.Count)
         {
             Piece first = pieces[_at];
             if (first.Kind is PieceKind.Scope or PieceKind.Close)
             {
+                classes = Math.Max(0, classes + (first.Kind == PieceKind.Scope ? 1 : -1));
                 _at++;
                 continue;
             }
@@ -83,6 +81,7 @@ internal sealed class CParser(List<Piece> pieces)
             source.Routines.Add(new Routine(name, first.Node.Line, first.Parameters ?? [], Node.Block(body))
             {
                 Owner = first.Owner,
+                Type = isFunction ? first.Node.Type : null,
                 IsClosed = isClosed,
                 FollowsLoose = followsLoose && !isFunction,
                 LastLine = isClosed || _at == pieces.Count ? pieces[_at - 1].Node.LastLine : pieces[_at].Node.Line - 1,
@@ -90,54 +89,37 @@ internal sealed class CParser(List<Piece> pieces)
             followsLoose = !isFunction;
             foreach (Node variable in body.Where(node => !isFunction && node.Kind == NodeKind.Declare))
             {
-                if (variable.Parts.Any(part => part != Node.Empty))
-                {
-                    source.Define(variable.Word, new Definition(variable.Line, variable));
-                }
+                // A class's field gets its value from a constructor, which may be in another file.
+                bool isSetElsewhere = variable.Parts[0] == Node.Empty && variable.Type is not { IsAggregate: true }
+                    && (classes > 0 || variable.Qualifiers.Contains("extern") || !variable.Type!.IsNumber);
+                if (!isSetElsewhere) source.Define(variable.Word, new Definition(variable.Line, variable));
             }
         }
     }
 
     private bool ReadBlock(List<Node> into, int depth)
     {
-        while (!AtRoutineEnd)
-        {
-            if (pieces[_at].Kind == PieceKind.Close)
-            {
-                _at++;
-                return true;
-            }
-
-            ReadOne(into, depth);
-        }
-
-        return false;
+        while (!AtRoutineEnd && pieces[_at].Kind != PieceKind.Close) ReadOne(into, depth);
+        if (AtRoutineEnd) return false;
+        _at++;
+        return true;
     }
 
     private void ReadOne(List<Node> into, int depth)
     {
         var (kind, node, _, _) = pieces[_at++];
         if (depth > DeepestBlock) throw TooDeep(node.Line);
-        switch (kind)
-        {
-            case PieceKind.Open:
-                var block = new List<Node>();
-                ReadBlock(block, depth + 1);
-                into.Add(Node.Block(block));
-                break;
-            case PieceKind.If:
-                ReadBranches(node, into, depth);
-                break;
-            case PieceKind.Control:
-                into.Add(ReadControl(node, depth));
-                break;
-            case PieceKind.Catch:
-                ReadBody(depth);
-                break;
-            default:
-                into.Add(node);
-                break;
-        }
+        if (kind == PieceKind.If) ReadBranches(node, into, depth);
+        else if (kind == PieceKind.Control) into.Add(ReadControl(node, depth));
+        else if (kind == PieceKind.Catch) ReadBody(depth);
+        else into.Add(kind == PieceKind.Open ? ReadBraces(depth) : node);
+    }
+
+    private Node ReadBraces(int depth)
+    {
+        var block = new List<Node>();
+        ReadBlock(block, depth + 1);
+        return Node.Block(block);
     }
 
     private Node ReadBody(int depth)
@@ -156,9 +138,11 @@ internal sealed class CParser(List<Piece> pieces)
     private Node ReadControl(Node head, int depth)
     {
         Node[] parts = [.. head.Parts, ReadBody(depth)];
-        if (head.Word == "do" && !AtRoutineEnd && pieces[_at] is { Kind: PieceKind.Control, Node.Word: "while" })
+        if (head.Word == "do")
         {
+            if (AtRoutineEnd || pieces[_at] is not { Kind: PieceKind.Control, Node.Word: "while" }) return parts[^1];
             parts[1] = pieces[_at++].Node.Parts[1];
+            if (!AtRoutineEnd && pieces[_at].Node is { Kind: NodeKind.Block }) _at++;
         }
 
         return new Node(head.Kind, head.Tokens, head.Word, parts);

@@ -1,30 +1,36 @@
 namespace NfLcm.Cli.Init;
 
 /// <summary>Reads what C declares: variables, parameters, the members of enums and the fields of structures.</summary>
-internal sealed class Declarations(Brackets tokens, ExpressionParser expressions)
+internal sealed class Declarations(Brackets tokens, ExpressionParser expressions, Source source)
 {
-    private const int LongestStructure = 400;
+    private const int LongestStructure = 2000;
 
-    public static bool IsType(Token token) => token.IsName
+    /// <summary>Whether a word is a type, or one that may stand before a type.</summary>
+    public static bool IsType(Token token, Source source) => token.IsName
         && (token.Text is "void" or "Void" or "VOID" or "static" or "extern" or "inline" or "const" or "constexpr"
-            or "public" or "private" or "protected" or "internal" or "readonly" or "struct" or "enum" or "volatile"
-            or "virtual" or "typedef" or "auto" or "var"
-            || token.Text.EndsWith("_t", StringComparison.Ordinal) || Literals.IsIntegerType(token.Text));
+            or "public" or "private" or "protected" or "internal" or "readonly" or "struct" or "union" or "enum"
+            or "volatile" or "register" or "va_list" or "virtual" or "typedef" or "auto" or "var"
+            || token.Text.EndsWith("_t", StringComparison.Ordinal) || source.TypeOf(token.Spelling) is not null);
+
+    public bool IsType(Token token) => IsType(token, source);
 
     /// <summary>The variables that the range declares, or null if it is no declaration.</summary>
     public Node[]? Variables(int start, int end)
     {
-        int sign = tokens.Find(start, end, "=", "=>", ","), name = NameIn(start, sign);
+        int sign = tokens.Find(start, end, "=", "=>", ",", ":"), name = NameIn(start, sign);
         if (name < 0) return null;
         bool givesList = tokens[sign].Text == "=" && tokens[sign + 1].Text is "{" or "new";
         bool isArray = tokens[name + 1].Text == "[" && (tokens[name + 2].Text == "]" || givesList);
-        bool isPointer = tokens[name - 1].Text is "*" or "&" && tokens[start].IsName;
+        bool isPointer = tokens[name - 1].Text is "*" or "&" && tokens[start].IsName && tokens[name - 2].Text != "(";
         bool typed = name > start && (givesList || isPointer || tokens.Range(start, name).Any(IsType));
         if (!typed && !isArray) return null;
-
-        int mask = Literals.MaskOf(tokens.Range(start, name));
-        return [.. tokens.Split(name, end).Select(part => Variable(part.Start, part.End, mask)).OfType<Node>()];
+        int first = tokens.Find(start, name, "*", "&", "(", "[");
+        return Variables(Specified(start, first), start, first, end);
     }
+
+    /// <summary>The variables from the first declarator on, given the type that the words before it name.</summary>
+    public Node[] Variables(CType type, int start, int first, int end) =>
+        [.. tokens.Split(first, end).Select(part => Variable(type, tokens.Range(start, first), part)).OfType<Node>()];
 
     public Parameter[] Parameters(int open, int close)
     {
@@ -32,8 +38,12 @@ internal sealed class Declarations(Brackets tokens, ExpressionParser expressions
         return [.. tokens.Split(open + 1, close).Select(part => ParameterIn(part.Start, part.End))];
     }
 
+    /// <summary>The type in a cast, or before a function's name.</summary>
+    public CType TypeIn(int start, int end) =>
+        Declared(Specified(start, tokens.Find(start, end, "*", "(", "[")), start, end);
+
     /// <summary>Defines an enum's members, both by their own names and after the enum's.</summary>
-    public void DefineMembers(string type, int open, Source source)
+    public void DefineMembers(string type, int open)
     {
         Node last = Node.Empty;
         int distance = 0;
@@ -47,59 +57,103 @@ internal sealed class Declarations(Brackets tokens, ExpressionParser expressions
         }
     }
 
-    /// <summary>
-    /// Notes the order of a structure's fields. Returns its closing brace; null if it holds more than fields.
-    /// </summary>
-    public int? DefineFields(int open, Source source)
+    /// <summary>Reads a structure or a union up to its closing brace; null if it holds more than fields.</summary>
+    public (CType Type, int Close)? DefineFields(int open, int depth = 0)
     {
-        var names = new List<string>();
-        for (int at = open + 1, start = at, depth = 1; at < open + LongestStructure; at++)
+        var fields = new List<(string, CType)>();
+        int at = open + 1, limit = Math.Min(open + LongestStructure, tokens.Count);
+        while (tokens[at].Text != "}")
         {
-            string text = tokens[at].Text;
-            if (text is "" or "=" || (text == "(" && tokens[at + 1].Text != "*" && tokens[at - 1].Text != ")")) break;
-            depth += text switch { "{" => 1, "}" => -1, _ => 0 };
-            if (depth == 0)
+            int end = tokens.Find(at, limit, ";", "{", "=");
+            Node[]? members = null;
+            if (tokens[end].Text == "{" && depth < CParser.DeepestBlock && DefineFields(end, depth + 1) is { } inner)
             {
-                foreach (var (index, name) in names.Index())
-                {
-                    source.Fields[name] = source.Fields.GetValueOrDefault(name, index) == index ? index : -1;
-                }
-
-                return at;
+                end = tokens.Find(inner.Close, limit, ";");
+                members = Variables(inner.Type, at, inner.Close + 1, end);
+                if (members.Length == 0) fields.Add(("", inner.Type));
+            }
+            else if (NameIn(at, tokens.Find(at, end, ",", ":")) is >= 0 and int name)
+            {
+                int first = tokens.Find(at, name, "*", "(");
+                members = Variables(Specified(at, first), at, first, end);
             }
 
-            if (text is not (";" or "}" or ",")) continue;
-            if (depth == 1 && text != "}") names.Add(tokens[NameIn(start, tokens.Find(start, at, ":"))].Text);
-            start = at + 1;
+            if (members is null || tokens[end].Text != ";") return null;
+            fields.AddRange(members.Select(member => (member.Word, member.Type!)));
+            at = end + 1;
         }
 
-        return null;
+        string tag = tokens[open - 1].Text;
+        bool hasTag = tag is not ("struct" or "union");
+        CType type = hasTag ? Tagged(tokens[open - 2].Text, tag, isNew: true) : Tagged(tag, "", isNew: true);
+        type.Fields!.AddRange(fields);
+        return (type, at);
+    }
+
+    private CType Tagged(string keyword, string tag, bool isNew = false)
+    {
+        CType? type = source.Tags.GetValueOrDefault(tag);
+        if (type is not null && !(isNew && type.IsAggregate)) return type;
+        return source.Tags[tag] = new CType(keyword == "union" ? TypeKind.Union : TypeKind.Struct) { Fields = [] };
+    }
+
+    private CType Specified(int start, int end)
+    {
+        string[] words = [.. tokens.Range(start, end).Where(token => token.IsName).Select(token => token.Spelling)];
+        int keyword = Array.FindIndex(words, word => word is "struct" or "union");
+        if (keyword >= 0 && keyword + 1 < words.Length) return Tagged(words[keyword], words[keyword + 1]);
+        return words.Select(word => source.Types.GetValueOrDefault(word)).FirstOrDefault(type => type is not null)
+            ?? CType.Of(words)
+            ?? source.Tags.GetValueOrDefault(words.LastOrDefault("?"))
+            ?? CType.Unknown with { Name = words.LastOrDefault(word => word != "const", "") };
+    }
+
+    // What stars and brackets make of a type. A function's type is not known, and C#'s "byte[] name" is a pointer.
+    private CType Declared(CType type, int start, int end)
+    {
+        int open = tokens.Find(start, end, "(", "[");
+        type = tokens.Range(start, open).Where(token => token.Text == "*").Aggregate(type, (to, _) => to.Pointer());
+        bool isNested = open < end && tokens.Partner(open) > 0 && tokens[open + 1].Text == "*";
+        var brackets = new Stack<int>();
+        for (int at = isNested ? tokens.After(open) : open; at < end; at = tokens.After(at)) brackets.Push(at);
+        foreach (int at in brackets.Where(at => tokens.Partner(at) > 0))
+        {
+            type = tokens[at].Text != "[" ? CType.Unknown
+                : tokens[at + 1].Text == "]" && at + 2 < end && tokens[at + 2].IsName ? type.Pointer()
+                : type.Array(expressions.ParseOrText(at + 1, tokens.Partner(at)));
+        }
+
+        return isNested ? Declared(type, open + 1, tokens.Partner(open)) : type;
     }
 
     private Parameter ParameterIn(int start, int end)
     {
         int sign = tokens.Find(start, end, "="), name = NameIn(start, sign);
-        bool takesRest = tokens[start].Text is "..." or "params";
-        int mask = Literals.MaskOf(tokens.Range(start, sign));
-        return new Parameter(tokens[name].Text, expressions.ParseOrText(sign + 1, end), mask, takesRest);
-    }
-
-    private Node? Variable(int start, int end, int mask)
-    {
-        int sign = tokens.Find(start, end, "=", "=>"), name = start;
-        while (name < sign && !tokens[name].IsName) name++;
-        if (name == sign) return null;
-
-        int close = tokens[name + 1].Text == "[" ? tokens.Partner(name + 1) : 0;
-        Node length = close > 0 ? expressions.ParseOrText(name + 2, close) : Node.Empty;
-        Node value = expressions.ParseOrText(sign + 1, end);
-        return new Node(NodeKind.Declare, tokens.Range(name, end), tokens[name].Text, value, length)
+        CType type = Declared(Specified(start, tokens.Find(start, Math.Max(name, start), "*", "(", "[")), start, sign);
+        return new Parameter(tokens[name].Text, expressions.ParseOrText(sign + 1, end))
         {
-            Mask = close > 0 || name > start ? 0 : mask,
+            Type = type.Kind == TypeKind.Array ? type.Element!.Pointer() : type,
+            TakesRest = tokens[start].Text is "..." or "params",
+            IsReference = tokens[name - 1].Text is "&" || tokens[start].Text is "ref" or "out",
         };
     }
 
-    // The declared name in "const u8 *name", "u8 name[4] PROGMEM" or "byte[] name"; -1 if the range is none of these.
+    private Node? Variable(CType type, ArraySegment<Token> words, (int Start, int End) range)
+    {
+        int sign = tokens.Find(range.Start, range.End, "=", "=>", ":"), name = NameIn(range.Start, sign);
+        if (name < 0) return null;
+        type = Declared(type, range.Start, sign);
+        bool isBitField = sign < range.End && tokens[sign].Text == ":";
+        if (isBitField) type = type with { Bits = (int)Math.Min(Literals.Integer(tokens[sign + 1].Spelling) ?? 0, 64) };
+        Node value = isBitField ? Node.Empty : expressions.ParseOrText(sign + 1, range.End);
+        return new Node(NodeKind.Declare, tokens.Range(name, range.End), tokens[name].Text, value)
+        {
+            Type = type,
+            Qualifiers = [.. words.Append(tokens[name - 1]).Select(word => word.Text)],
+        };
+    }
+
+    // The declared name in "const u8 *name", "byte[] name" or "void (*name)(int)"; -1 if the range is none of these.
     private int NameIn(int start, int end)
     {
         int name = -1;
@@ -107,9 +161,13 @@ internal sealed class Declarations(Brackets tokens, ExpressionParser expressions
         for (int at = start; at < end; at = tokens.After(at))
         {
             Token token = tokens[at];
-            if (token.Text.StartsWith("__attr", StringComparison.Ordinal) || token.Text == "__aligned") at++;
-            else if (token.IsName && !isFinal && token.Text != "PROGMEM") name = at;
-            else if (token.Text == "[") isFinal |= !IsType(tokens[name]);
+            if (token.Text == "(" && tokens[at + 1].Text == "*" && tokens[tokens.After(at)].Text is "(" or "[")
+            {
+                (end, name) = (tokens.Partner(at), -1);
+                at++;
+            }
+            else if (token.IsName && !isFinal) name = at;
+            else if (token.Text == "[") isFinal |= tokens[at + 1].Text != "]" || !IsType(tokens[name]);
             else if (!token.IsName && token.Text is not ("*" or "&" or "::" or "<" or ">")) return -1;
         }
 

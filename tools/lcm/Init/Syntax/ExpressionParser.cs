@@ -1,14 +1,14 @@
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// Parses the expressions of C, C++, C# and Python. An item in brackets that it cannot read becomes text.
-/// </summary>
-internal sealed class ExpressionParser(Brackets tokens, bool python)
+/// <summary>Parses the expressions of C, C++, C# and Python. An item that it cannot read becomes text.</summary>
+internal sealed class ExpressionParser(Brackets tokens, Source source)
 {
     private const int DeepestBracket = 40, DeepestTree = 400;
     private const int Assignment = 1, Choice = 2, Negation = 5, Prefix = 14;
-
+    private readonly bool _python = source.IsPython;
     private int _at, _end, _depth;
+
+    public Declarations Declarations => field ??= new Declarations(tokens, this, source);
 
     private string Next => _at < _end ? tokens[_at].Text : "";
 
@@ -35,11 +35,11 @@ internal sealed class ExpressionParser(Brackets tokens, bool python)
     private int StrengthOf(string sign) => sign switch
     {
         "=" or "+=" or "-=" or "*=" or "/=" or "%=" or "|=" or "&=" or "^=" or "<<=" or ">>=" => Assignment,
-        "?" when !python => Choice,
-        "if" when python => Choice,
+        "?" when !_python => Choice,
+        "if" when _python => Choice,
         "||" or "or" => 3,
         "&&" or "and" => 4,
-        "==" or "!=" or "<" or ">" or "<=" or ">=" or "in" or "is" or "not" when python => Negation,
+        "==" or "!=" or "<" or ">" or "<=" or ">=" or "in" or "is" or "not" when _python => Negation,
         "|" => 6,
         "^" => 7,
         "&" => 8,
@@ -88,40 +88,48 @@ internal sealed class ExpressionParser(Brackets tokens, bool python)
             "not" when Take("in") => "not in",
             _ => sign,
         };
-        if (strength == Assignment && left.Kind is NodeKind.Number or NodeKind.Quoted or NodeKind.Call) return null;
+        if (strength == Assignment && left.Kind is NodeKind.Number or NodeKind.Quoted or NodeKind.Binary) return null;
+        if (strength == Assignment && left is { Kind: NodeKind.Call, Expansion: null }) return null;
+
+        // Python's "a < b < c" is no comparison of a comparison.
+        if (strength == Negation && left.Kind == NodeKind.Binary && StrengthOf(left.Word) == Negation) return null;
         if (Binary(strength == Assignment ? Assignment : strength + 1) is not Node right) return null;
         return Make(strength == Assignment ? NodeKind.Assign : NodeKind.Binary, start, sign, left, right);
     }
 
     private Node? ReadChoice(int start, Node first)
     {
-        if (Binary(Choice) is not Node second || !Take(python ? "else" : ":")) return null;
+        if (Binary(Choice) is not Node second || !Take(_python ? "else" : ":")) return null;
         if (Binary(Choice) is not Node otherwise) return null;
-        return Make(NodeKind.Choice, start, "", python ? [second, first, otherwise] : [first, second, otherwise]);
+        return Make(NodeKind.Choice, start, "", _python ? [second, first, otherwise] : [first, second, otherwise]);
     }
 
     private Node? Unary()
     {
         int start = _at;
         string sign = Next;
-        if (sign is "-" or "+" or "~" or "!" or "*" or "**" or "&" or "++" or "--" or "not" or "await")
+        if (sign == "sizeof" && tokens.Partner(start + 1) is > 0 and int close && close < _end
+            && Declarations.IsType(tokens[start + 2]))
+        {
+            _at = close + 1;
+            CType type = Declarations.TypeIn(start + 2, close);
+            Node cast = new(NodeKind.Cast, tokens.Range(start + 1, _at), "", Node.Empty) { Type = type };
+            return Make(NodeKind.Unary, start, sign, cast);
+        }
+
+        if (sign is "-" or "+" or "~" or "!" or "*" or "**" or "&" or "++" or "--" or "not" or "await"
+            or "sizeof" or "defined")
         {
             _at++;
             if (Binary(sign == "not" ? Negation : Prefix) is not Node operand) return null;
             return sign == "await" ? operand : Make(NodeKind.Unary, start, sign == "not" ? "!" : sign, operand);
         }
 
-        if (sign is "sizeof" or "defined" && start + 1 < _end && tokens[start + 1].IsName)
-        {
-            _at++;
-            return Binary(Prefix) is Node operand ? Make(NodeKind.Call, start, sign, Node.Empty, operand) : null;
-        }
-
-        if (python || TypeEnd() is not int typeEnd) return Postfixes(start, Primary());
+        if (_python || TypeEnd() is not int typeEnd) return Postfixes(start, Primary());
         _at = typeEnd + 1;
         if (Binary(Prefix) is not Node value) return null;
-        int mask = Literals.MaskOf(tokens.Range(start, typeEnd));
-        return new Node(NodeKind.Cast, tokens.Range(start, _at), "", value) { Mask = mask };
+        CType target = Declarations.TypeIn(start + 1, typeEnd);
+        return new Node(NodeKind.Cast, tokens.Range(start, _at), "", value) { Type = target };
     }
 
     // The last token of the cast that begins here, if one does.
@@ -137,25 +145,30 @@ internal sealed class ExpressionParser(Brackets tokens, bool python)
         if (close <= _at + 1 || close + 1 >= _end || close - _at > 10 || !tokens[_at + 1].IsName) return null;
         bool IsTypePart(Token token) => token.IsName || token.Text is "*" or "[" or "]" or "::";
         bool isArray = tokens[close - 1].Text == "]" && tokens[close + 1].Text == "{";
-        if (!isArray && !tokens.Range(_at + 1, close).All(IsTypePart)) return null;
+        if (!isArray && !(tokens.Range(_at + 1, close).All(IsTypePart) && IsOnlyType(_at + 1, close))) return null;
 
-        string last = tokens[close - 1].Text;
-        bool isType = last == "*" || Literals.IsIntegerType(last) || last.EndsWith("_t", StringComparison.Ordinal);
+        Token last = tokens[close - 1];
+        bool isType = last.Text == "*" || (Declarations.IsType(last) && last.Text is not ("word" or "var"));
         Token after = tokens[close + 1];
         return isType || after.Kind is TokenKind.Word or TokenKind.Quoted || after.Text is "(" or "{" ? close : null;
     }
+
+    // As "u8 * const" is, and "a * b" and "a[i]" are not.
+    private bool IsOnlyType(int start, int end) => Enumerable.Range(start, end - start).All(at => tokens[at].Text switch
+    {
+        "*" => tokens[at + 1].Text is "*" or ")" or "const" or "[",
+        "[" => tokens[at + 1].Text == "]",
+        _ => true,
+    });
 
     private Node? Primary()
     {
         if (_at >= _end) return null;
         int start = _at, close = tokens.Partner(_at);
         Token token = tokens[_at++];
-        if (token.Text == "new" && !python && _at < _end) return ReadNew(start);
+        if (token.Text == "new" && !_python && _at < _end) return ReadNew(start);
         if (token.Kind == TokenKind.Word)
-        {
             return Make(token.IsNumber ? NodeKind.Number : NodeKind.Name, start, token.Text);
-        }
-
         if (token.Kind == TokenKind.Quoted)
         {
             while (_at < _end && tokens[_at].Kind == TokenKind.Quoted) _at++;
@@ -192,25 +205,17 @@ internal sealed class ExpressionParser(Brackets tokens, bool python)
         {
             int open = _at, close = tokens.Partner(_at);
             string sign = Next;
-            if (sign is "." or "->" or "::" && _at + 1 < _end && tokens[_at + 1].IsName)
+            bool isMember = sign is "." or "->" or "::" && _at + 1 < _end && tokens[_at + 1].IsName;
+            bool isBracket = sign is "(" or "[" && close > 0 && close < _end;
+            if (!isMember && !isBracket && sign is not ("++" or "--")) break;
+            _at = isMember ? _at + 2 : tokens.After(_at);
+            node = sign switch
             {
-                _at += 2;
-                node = Make(NodeKind.Member, start, tokens[_at - 1].Text, node);
-            }
-            else if (sign is "++" or "--")
-            {
-                _at++;
-                node = Make(NodeKind.Postfix, start, sign, node);
-            }
-            else if (sign is "(" or "[" && close > 0 && close < _end)
-            {
-                _at = close + 1;
-                node = sign == "(" ? ReadCall(start, node, open, close) : ReadIndex(start, node, open, close);
-            }
-            else
-            {
-                break;
-            }
+                "(" => ReadCall(start, node, open, close),
+                "[" => ReadIndex(start, node, open, close),
+                "++" or "--" => Make(NodeKind.Postfix, start, sign, node),
+                _ => Make(NodeKind.Member, start, tokens[_at - 1].Text, node),
+            };
         }
 
         return node;
@@ -218,17 +223,19 @@ internal sealed class ExpressionParser(Brackets tokens, bool python)
 
     private Node? ReadCall(int start, Node function, int open, int close)
     {
+        if (function.Kind is NodeKind.Index or NodeKind.Cast && tokens[open - 1].Line == tokens[open].Line)
+            return Make(NodeKind.Call, start, "", [function, .. Arguments(open, close)]);
         if (function.Kind is not (NodeKind.Name or NodeKind.Member)) return null;
         Node owner = function.Kind == NodeKind.Member ? function.Parts[0] : Node.Empty;
         return Make(NodeKind.Call, start, function.Word, [owner, .. Arguments(open, close)]);
     }
 
     /// <summary>What stands between a call's brackets. In C, a last comma means that a value was lost.</summary>
-    public Node[] Arguments(int open, int close) => Items(open + 1, close, lastCommaIsFine: python);
+    public Node[] Arguments(int open, int close) => Items(open + 1, close, lastCommaIsFine: _python);
 
     private Node ReadIndex(int start, Node list, int open, int close)
     {
-        int colon = python ? tokens.Find(open + 1, close, ":") : close;
+        int colon = _python ? tokens.Find(open + 1, close, ":") : close;
         return colon == close
             ? Make(NodeKind.Index, start, "", list, ParseTuple(open + 1, close))
             : Make(NodeKind.Slice, start, "", list, ParseOrText(open + 1, colon), ParseOrText(colon + 1, close));
@@ -243,30 +250,26 @@ internal sealed class ExpressionParser(Brackets tokens, bool python)
         foreach (var (first, after) in ranges)
         {
             // A page header may stand before a table's row.
-            int row = python ? after : tokens.Find(first, after, "{");
+            int row = _python ? after : tokens.Find(first, after, "{");
             bool followsProse = row > first && row < after && tokens[row].Indent >= 0
                 && tokens[row - 1].Text is not ("=" or ")" or "]") && tokens[first].Text != "new";
             if (followsProse) items.Add(new Node(NodeKind.Text, tokens.Range(first, row)));
-            items.Add(Item(followsProse ? row : first, after));
+            items.Add(Item(followsProse ? row : first, after, hasLabels: _python || tokens[start - 1].Text == "{"));
         }
 
         return [.. items];
     }
 
-    private Node Item(int start, int end)
+    private Node Item(int start, int end, bool hasLabels)
     {
         int name = tokens[start].Text == "." ? start + 1 : start;
-        if (name + 2 < end && tokens[name].IsName && tokens[name + 1].Text == "=" && IsLabelled(start))
-        {
+        if (name + 2 < end && tokens[name].IsName && tokens[name + 1].Text == "=" && hasLabels)
             return new Node(NodeKind.Labelled, tokens.Range(start, end), tokens[name].Text, ParseOrText(name + 2, end));
-        }
-
-        int colon = python ? tokens.Find(start, end, ":") : end;
-        if (colon == end) return ParseOrText(start, end);
-        Node key = ParseOrText(start, colon), value = ParseOrText(colon + 1, end);
+        bool hasIndex = !_python && tokens[start].Text == "[" && tokens[tokens.After(start)].Text == "=";
+        int colon = hasIndex ? tokens.After(start) : _python ? tokens.Find(start, end, ":") : end;
+        if (colon >= end) return ParseOrText(start, end);
+        Node key = hasIndex ? ParseOrText(start + 1, colon - 1) : ParseOrText(start, colon);
+        Node value = ParseOrText(colon + 1, end);
         return new Node(NodeKind.Pair, tokens.Range(start, end), "", key, value);
     }
-
-    // In C, "x = 1" as a call's first argument is an assignment.
-    private bool IsLabelled(int start) => python || tokens[start - 1].Text != "(";
 }

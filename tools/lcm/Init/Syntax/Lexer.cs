@@ -3,10 +3,8 @@ using System.Text.RegularExpressions;
 
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// Splits code, and the prose around it, into tokens, undoing what converters and keyboards do to it.
-/// </summary>
-internal sealed partial class Lexer
+/// <summary>Splits code and prose into tokens, undoing what converters and keyboards do to it.</summary>
+internal sealed class Lexer
 {
     private readonly List<Token> _tokens = [];
     private readonly HashSet<string> _pool = [];
@@ -23,13 +21,12 @@ internal sealed partial class Lexer
     private Lexer(string text, bool python, Doubts doubts)
     {
         // In Python, what looks like Markdown may be a byte of a string.
-        _text = python ? Fence().Replace(Narrow(text), "") : Repair(text);
+        _text = python ? Fence.Replace(Narrow(text), "") : Repair(text);
         _python = python;
         _doubts = doubts;
     }
 
     private ReadOnlySpan<char> Rest => _text.AsSpan(_at);
-
     private bool LineHasCode => _tokens.Count > 0 && _tokens[^1].Line == _line;
 
     public static Token[] Split(string text, bool python, Doubts doubts)
@@ -39,10 +36,8 @@ internal sealed partial class Lexer
         return [.. lexer._tokens];
     }
 
-    /// <summary>
-    /// Maps full-width forms to ASCII and removes Markdown's and HTML's marks. Lines keep their numbers.
-    /// </summary>
-    public static string Repair(string text) => Markup().Replace(Narrow(text), mark => mark.Value switch
+    /// <summary>Maps full-width forms to ASCII and removes markup. Lines keep their numbers.</summary>
+    public static string Repair(string text) => Markup.Replace(Narrow(text), mark => mark.Value switch
     {
         "\\" => "",
         "&lt;" => "<",
@@ -54,7 +49,7 @@ internal sealed partial class Lexer
     private static string Narrow(string text)
     {
         var plain = new StringBuilder(text.Length);
-        foreach (char c in TerminalColour().Replace(text, ""))
+        foreach (char c in TerminalColour.Replace(text, ""))
         {
             if (c is '\u00AD' or (>= '\u200B' and <= '\u200F') or '\u2060') continue;
             plain.Append(c switch
@@ -78,7 +73,7 @@ internal sealed partial class Lexer
         else if (_python ? c == '#' : Rest.StartsWith("//")) SkipLineComment();
         else if (!_python && Rest.StartsWith("/*")) SkipBlockComment();
         else if (Rest.StartsWith("://")) Add(TokenKind.Other, 3);
-        else if (c == '#' && !LineHasCode && Directive().IsMatch(Rest)) BeginDirective();
+        else if (c == '#' && !LineHasCode && Directive.IsMatch(Rest)) BeginDirective();
         else if (QuotedLength() is > 0 and int quoted) Add(TokenKind.Quoted, quoted);
         else if (char.IsAsciiLetterOrDigit(c) || c == '_' || BeginsFraction()) Add(TokenKind.Word, WordLength());
         else if (!char.IsAscii(c)) Add(TokenKind.Other, Rest.IndexOfAnyInRange('\0', '\x7F'));
@@ -146,7 +141,7 @@ internal sealed partial class Lexer
         ['<', '<', '=', ..] or ['>', '>', '=', ..] or ['.', '.', '.', ..] => 3,
         ['<' or '>' or '=' or '!' or '+' or '-' or '*' or '/' or '%' or '|' or '&' or '^', '=', ..] => 2,
         ['-' or '=', '>', ..] => 2,
-        ['<' or '>' or '&' or '|' or ':' or '+' or '-' or '/', char second, ..] when second == Rest[0] => 2,
+        ['<' or '>' or '&' or '|' or ':' or '+' or '-' or '/' or '#', char second, ..] when second == Rest[0] => 2,
         ['*', '*', ..] when _python => 2,
         _ => 1,
     };
@@ -157,17 +152,11 @@ internal sealed partial class Lexer
         int open = _python && Rest is ['b' or 'B' or 'r' or 'f' or 'u', '"' or '\'', ..] ? 1 : 0;
         char quote = Rest[open];
         if (quote is not ('"' or '\'')) return 0;
-        if (!_python && quote == '\'')
-        {
-            return Rest is [_, '\\', not '\n', '\'', ..] ? 4 : Rest is [_, not '\n', '\'', ..] ? 3 : 0;
-        }
+        if (!_python && quote == '\'' && Rest[1] != '\\') return Rest is [_, not '\n', '\'', ..] ? 3 : 0;
 
         ReadOnlySpan<char> triple = [quote, quote, quote];
         if (_python && Rest[open..].StartsWith(triple) && Rest[(open + 3)..].IndexOf(triple) is >= 0 and int inside)
-        {
             return open + inside + 6;
-        }
-
         int end = open + 1;
         while (Rest[end] != quote && Rest[end] != '\n') end += Rest[end] == '\\' && Rest[end + 1] != '\n' ? 2 : 1;
         if (Rest[end] == quote) return end + 1;
@@ -179,7 +168,7 @@ internal sealed partial class Lexer
     private void SkipLineComment()
     {
         ReadOnlySpan<char> comment = Rest[..Rest.IndexOf('\n')];
-        if (LineHasCode && CallAfterWords().IsMatch(comment))
+        if (LineHasCode && CallAfterWords.IsMatch(comment))
         {
             _doubts.Add(_line, _line, "the comment on this line holds a call, which is left out; "
                 + "if a line break was lost, put it back");
@@ -192,10 +181,7 @@ internal sealed partial class Lexer
     {
         // Remembered, so that a file of unclosed comments is not searched once for each.
         if (_nextCommentEnd >= 0 && _nextCommentEnd < _at + 2)
-        {
             _nextCommentEnd = _text.IndexOf("*/", _at + 2, StringComparison.Ordinal);
-        }
-
         int nextStart = _text.IndexOf("/*", _at + 2, StringComparison.Ordinal);
         if (nextStart < 0) nextStart = _text.Length;
 
@@ -211,27 +197,20 @@ internal sealed partial class Lexer
 
             int last = _line + Rest[..(end - _at)].Count('\n');
             if (stars < 0 || Rest[..(end - _at)].Contains(");", StringComparison.Ordinal))
-            {
                 _doubts.Add(_line, last, $"this comment has no end of its own; all up to line {last} is left out");
-            }
         }
 
         _line += Rest[..(end - _at)].Count('\n');
         _at = end;
     }
 
-    [GeneratedRegex(@"\\(?=[_*()\[\]#|<>{}.=-])|```[a-z+]{1,8}(?=\n)|`|<br ?/?>|&(lt|gt|amp|nbsp);")]
-    private static partial Regex Markup();
+    private static readonly Regex Markup = new(
+        @"\\(?=[_*()\[\]#|<>{}.=-])|```[a-z+]{1,8}(?=\n)|`|<br ?/?>|&(lt|gt|amp|nbsp);");
 
-    [GeneratedRegex(@"^# *(define|undef|if|ifdef|ifndef|elif|else|endif|include|pragma|error|warning|(end)?region)\b")]
-    private static partial Regex Directive();
+    private static readonly Regex Directive = new(
+        @"^# *(define|undef|if|ifdef|ifndef|elif|else|endif|include|pragma|error|warning|(end)?region)\b");
 
-    [GeneratedRegex(@"\e\[[0-9;]{0,20}[mK]")]
-    private static partial Regex TerminalColour();
-
-    [GeneratedRegex("^```[a-z]{0,12}$", RegexOptions.Multiline)]
-    private static partial Regex Fence();
-
-    [GeneratedRegex(@"[^/# ] {1,40}\w{1,80} ?\( ?(0[xX]\w\w?|\d{1,4}) ?\) ?;")]
-    private static partial Regex CallAfterWords();
+    private static readonly Regex TerminalColour = new(@"\e\[[0-9;]{0,20}[mK]");
+    private static readonly Regex Fence = new("^```[a-z]{0,12}$", RegexOptions.Multiline);
+    private static readonly Regex CallAfterWords = new(@"[^/# ] {1,40}\w{1,80} ?\( ?(0[xX]\w\w?|\d{1,4}) ?\) ?;");
 }

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 
 namespace NfLcm.Cli.Init;
 
-/// <summary>Reads numbers, strings and the names of types.</summary>
-internal static partial class Literals
+/// <summary>Reads numbers and strings.</summary>
+internal static class Literals
 {
     /// <summary>Reads 0x3A, 3Ah, 0b1010 or 58. "010" is refused: C reads it as 8, which no vendor means.</summary>
     public static long? Integer(string text)
@@ -24,10 +24,10 @@ internal static partial class Literals
 
     /// <summary>Reads 0.12, .5f or 5e-3.</summary>
     public static double? Fraction(string text) =>
-        FractionText().IsMatch(text) ? double.Parse(text.AsSpan().TrimEnd("fF"), CultureInfo.InvariantCulture) : null;
+        FractionText.IsMatch(text) ? double.Parse(text.AsSpan().TrimEnd("fF"), CultureInfo.InvariantCulture) : null;
 
     /// <summary>The bytes of a quoted string; null if one of its characters is not a byte.</summary>
-    public static List<int>? Bytes(string quoted)
+    public static List<int>? Bytes(string quoted, bool python)
     {
         int open = quoted.AsSpan().IndexOfAny('"', '\'');
         if (quoted.Length < open + 2 || quoted[^1] != quoted[open]) return null;
@@ -36,7 +36,7 @@ internal static partial class Literals
         var bytes = new List<int>();
         while (!rest.IsEmpty)
         {
-            var (value, length) = rest[0] == '\\' && quoted[0] != 'r' ? Escape(rest) : (rest[0], 1);
+            var (value, length) = rest[0] == '\\' && quoted[0] != 'r' ? Escape(rest, python) : (rest[0], 1);
             if (value is not (>= 0 and <= byte.MaxValue)) return null;
             bytes.Add((int)value);
             rest = rest[length..];
@@ -45,27 +45,26 @@ internal static partial class Literals
         return bytes;
     }
 
-    public static bool IsIntegerType(string word) => IntegerType().IsMatch(word);
-
-    /// <summary>The bits that an unsigned type of 8 or 16 keeps of a number; 0 for any other type.</summary>
-    public static int MaskOf(ReadOnlySpan<Token> type)
+    /// <summary>The type of a whole number in C, where that is not the plain one for its size.</summary>
+    public static CType? TypeOf(string text, long number)
     {
-        int mask = 0;
-        bool unsigned = false;
-        foreach (Token token in type)
-        {
-            if (token.Text is "*" or "[") return 0;
-            unsigned |= token.Text == "unsigned";
-            if (ByteType().IsMatch(token.Text) || (unsigned && token.Text == "char")) mask = 0xFF;
-            if (WordType().IsMatch(token.Text) || (unsigned && token.Text == "short")) mask = 0xFFFF;
-        }
-
-        return mask;
+        string suffix = text[text.AsSpan().TrimEnd("uUlL").Length..].ToLowerInvariant();
+        bool isLarge = number > (text[0] == '0' || suffix.Contains('u') ? uint.MaxValue : int.MaxValue);
+        if (suffix.Length == 0 && !isLarge) return null;
+        string[] words = [.. suffix.Select(letter => letter == 'u' ? "unsigned" : "long")];
+        return isLarge ? new CType(TypeKind.Integer, 64, IsSigned: !suffix.Contains('u')) : CType.Of(words);
     }
 
-    private static (long? Value, int Length) Escape(ReadOnlySpan<char> text)
+    private static (long? Value, int Length) Escape(ReadOnlySpan<char> text, bool python)
     {
-        if (text is [_, 'x', _, _, ..]) return (Parse(text[2..4], NumberStyles.AllowHexSpecifier), 4);
+        if (text is [_, 'x', ..])
+        {
+            // C takes all the digits that follow, and Python two.
+            int end = 2;
+            while (end < text.Length && char.IsAsciiHexDigit(text[end]) && !(python && end == 4)) end++;
+            return (Parse(text[2..end], NumberStyles.AllowHexSpecifier), end);
+        }
+
         int length = 1, octal = 0;
         while (length < Math.Min(4, text.Length) && text[length] is >= '0' and <= '7')
         {
@@ -80,17 +79,6 @@ internal static partial class Literals
     private static long? Parse(ReadOnlySpan<char> text, NumberStyles style) =>
         long.TryParse(text, style, CultureInfo.InvariantCulture, out long value) && value >= 0 ? value : null;
 
-    [GeneratedRegex(@"^(([0-9]{1,9}\.[0-9]{0,9}|\.[0-9]{1,9})([eE]-?[0-9])?|[0-9]{1,9}[eE]-?[0-9])[fF]?$")]
-    private static partial Regex FractionText();
-
-    [GeneratedRegex(
-        @"^(unsigned|signed|bool|float|double|[us]?(char|byte|short|int|long|word)|([us]|u?int)(8|16|32|64)(_t|u)?)$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex IntegerType();
-
-    [GeneratedRegex("^(u?byte|uchar|u8|uint8(_t)?|int8u)$", RegexOptions.IgnoreCase)]
-    private static partial Regex ByteType();
-
-    [GeneratedRegex("^(ushort|u16|uint16(_t)?|int16u)$", RegexOptions.IgnoreCase)]
-    private static partial Regex WordType();
+    private static readonly Regex FractionText = new(
+        @"^(([0-9]{1,9}\.[0-9]{0,9}|\.[0-9]{1,9})([eE]-?[0-9])?|[0-9]{1,9}[eE]-?[0-9])[fF]?$");
 }

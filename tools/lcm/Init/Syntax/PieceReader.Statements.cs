@@ -31,16 +31,19 @@ internal sealed partial class PieceReader
             if (Text(at) == "{" && !isList) break;
             if (Text(at) is "if" or "for" or "while" or "switch" && Text(at + 1) == "(") break;
             if (!BeginsLine(at) || isList || OpensArguments(at)) continue;
-            bool continues = IsOperator(at - 1) || IsOperator(at) || Text(at - 1) is "," or "return";
+            bool isAfterType = at - start < MostWordsInName && _tokens.Range(start, at).All(IsTypeOrStar);
+            if (isAfterType && _tokens[start].IsName && _tokens[at].IsName) continue;
+            bool continues = IsOperator(at - 1) || IsOperator(at) || Text(at - 1) == "return";
             if (!joinLines || !continues || _tokens[at].Line - _tokens[start].Line > MostJoinedLines) break;
         }
 
         return at;
     }
 
+    private bool IsTypeOrStar(Token token) => _declarations.IsType(token) || token.Text == "*";
+
     private bool IsOperator(int at) =>
-        Text(at) is "=" or "=>" or "|=" or "|" or "&" or "+" or "-" or "<<" or "?" or ":" or "&&" or "||" or "."
-            or "->";
+        _tokens[at].Kind == TokenKind.Symbol && Text(at) is not ("(" or ")" or "[" or "]" or "{" or "}" or "#");
 
     private bool OpensList(int brace)
     {
@@ -60,28 +63,25 @@ internal sealed partial class PieceReader
     private bool ReadHead(int end)
     {
         int open = _tokens.Find(_at, end, "(", "=", "=>"), close = Text(open) == "(" ? _tokens.Partner(open) : 0;
-        if (_source is null || open == end || close == 0 || _tokens[open - 1].Kind != TokenKind.Word) return false;
-        if (close > open + 1 && (_tokens[open + 1].IsNumber || _tokens[open + 1].Kind == TokenKind.Quoted))
-        {
-            return false;
-        }
+        if (!HasFunctions || open == end || close == 0 || _tokens[open - 1].Kind != TokenKind.Word) return false;
+        if (_tokens[open + 1] is { IsNumber: true } or { Kind: TokenKind.Quoted }) return false;
+        if (Text(open + 1) == "*" && Text(end) == ";") return false;
 
         // Between the brackets and the body may stand "const", or a constructor's initialisers.
         int body = end;
         if (Text(body) == ":" || Text(body - 1) is ":" or ",") body = EndOfStatement(_at, joinLines: true);
-        bool typed = open > _at + 1 && _tokens.Range(_at, open - 1).Any(Declarations.IsType);
+        bool typed = open > _at + 1 && _tokens.Range(_at, open - 1).Any(_declarations.IsType);
         bool takesValues = _tokens[close - 1].IsHex && !typed;
         if (takesValues || !(typed || Text(body) == "{" || (Text(open + 1) == "void" && close == open + 2)))
-        {
             return false;
-        }
-
         if (Text(end) != ";")
         {
             int first = FirstWordOfName(open);
-            while (first < open - 1 && (Declarations.IsType(_tokens[first]) || IsMarker(first))) first++;
+            while (first < open - 1 && (_declarations.IsType(_tokens[first]) || IsMarker(first))) first++;
             string owner = Text(first - 1) == "::" ? Text(first - 2) : "";
-            Node head = Make(NodeKind.Name, close + 1, Token.Join(_tokens.Range(first, open)));
+            string name = Token.Join(_tokens.Range(first, open));
+            CType result = _declarations.TypeIn(_at, first);
+            Node head = new(NodeKind.Name, _tokens.Range(_at, close + 1), name) { Type = result };
             _pieces.Add(new Piece(PieceKind.Head, head, _declarations.Parameters(open, close), owner));
         }
 
@@ -107,22 +107,13 @@ internal sealed partial class PieceReader
 
     private bool ReadCode(int end)
     {
-        if (_declarations.Variables(_at, end) is Node[] variables
-            && (Text(end) is ";" or "{" || variables is [{ Parts: [{ Kind: NodeKind.List }, _] }]))
-        {
-            foreach (Node variable in variables) _pieces.Add(new Piece(PieceKind.Statement, variable));
-            _at = end;
-            return true;
-        }
+        Node[]? variables = _declarations.Variables(_at, end);
+        bool isComplete = Text(end) is ";" or "{" || variables is [{ Owner.Kind: NodeKind.List }];
+        if (variables is not null && isComplete) return Declare(variables, end);
 
         int words = _at;
         while (words < end && _tokens[words].Kind == TokenKind.Word) words++;
-        if (words > _at && words == end
-            && _tokens.Range(_at, end).All(word => Declarations.IsType(word) || word.Text == "PROGMEM"))
-        {
-            _at = end;
-            return true;
-        }
+        if (_tokens.Range(_at, end).All(_declarations.IsType)) return Declare([], end);
 
         // A pin's name may have lost its underscores.
         bool isBare = words == end && (Text(end) == ";" || words == _at + 1);
@@ -133,16 +124,19 @@ internal sealed partial class PieceReader
             return AddStatement(NodeKind.Assign, end, "=", pin, _expressions.ParseOrText(words + 1, end));
         }
 
-        Node? node = _expressions.Parse(_at, end);
-        return node is not null && Acts(node, isTerminated: Text(end) == ";") && Add(PieceKind.Statement, end, node);
+        Node node = Text(end) == ";" ? _expressions.ParseTuple(_at, end) : _expressions.ParseOrText(_at, end);
+        bool isResult = !HasFunctions && node.Kind != NodeKind.Text;
+        return (isResult || Acts(node, isTerminated: Text(end) == ";")) && Add(PieceKind.Statement, end, node);
     }
 
     // Prose such as "width - 1" is an expression too, but does nothing.
     private static bool Acts(Node expression, bool isTerminated) => expression.Kind switch
     {
         NodeKind.Call or NodeKind.Assign or NodeKind.Postfix => true,
-        NodeKind.Unary or NodeKind.Choice or NodeKind.Binary or NodeKind.Cast =>
-            isTerminated && expression.Walk().Any(part => part.Kind == NodeKind.Call || part.Word is "++" or "--"),
+        NodeKind.List => expression.Word != "{" && expression.Parts.All(part => Acts(part, isTerminated)),
+        NodeKind.Cast when expression.Type is not null => isTerminated,
+        NodeKind.Unary or NodeKind.Choice or NodeKind.Binary or NodeKind.Cast => isTerminated && expression.Walk()
+            .Any(part => part is { Kind: NodeKind.Call or NodeKind.Assign } or { Word: "++" or "--" }),
         _ => false,
     };
 

@@ -1,5 +1,20 @@
 namespace NfLcm.Cli.Init;
 
+internal enum PieceKind : byte
+{
+    Statement,
+    Head, // The start of a function.
+    Open,
+    Close,
+    Scope, // The brace that opens a class or a namespace.
+    If,
+    Else,
+    Control, // A loop or a switch, still without its body.
+    Catch,
+}
+
+internal readonly record struct Piece(PieceKind Kind, Node Node, Parameter[]? Parameters = null, string Owner = "");
+
 /// <summary>
 /// Cuts a mixture of C and prose into statements, headings and braces. Every token that could carry a value ends up in
 /// one, so that nothing is lost in silence.
@@ -7,21 +22,24 @@ namespace NfLcm.Cli.Init;
 /// <remarks>This part reads punctuation, keywords and types.</remarks>
 internal sealed partial class PieceReader
 {
+    private const int LongestLabel = 32;
     private readonly List<Piece> _pieces = [];
     private readonly Brackets _tokens;
-    private readonly Source? _source;
+    private readonly Source _source;
     private readonly ExpressionParser _expressions;
     private readonly Declarations _declarations;
+    private readonly HashSet<string> _labels;
     private int _at;
 
-    /// <param name="tokens">What to read.</param>
-    /// <param name="source">Learns the enums and structures; null in a macro, where they are not looked for.</param>
-    public PieceReader(Brackets tokens, Source? source)
+    public PieceReader(Brackets tokens, Source source)
     {
         (_tokens, _source) = (tokens, source);
-        _expressions = new ExpressionParser(tokens, python: false);
-        _declarations = new Declarations(tokens, _expressions);
+        _expressions = new ExpressionParser(tokens, source);
+        _declarations = _expressions.Declarations;
+        _labels = [.. Enumerable.Range(0, tokens.Count).Where(at => Text(at - 1) == "goto").Select(Text)];
     }
+
+    public bool HasFunctions { get; init; } = true; // In a macro, what looks like a heading is a call.
 
     public List<Piece> Read()
     {
@@ -35,7 +53,6 @@ internal sealed partial class PieceReader
     }
 
     private string Text(int index) => _tokens[index].Text;
-
     private bool BeginsLine(int index) => _tokens[index].Line != _tokens[index - 1].Line;
 
     private Node Make(NodeKind kind, int end, string word = "", params Node[] parts) =>
@@ -57,7 +74,13 @@ internal sealed partial class PieceReader
     private bool IsMark()
     {
         Token token = _tokens[_at], next = _tokens[_at + 1];
-        if (token.Text == "*") return !(next.IsName && Text(_at + 2) is "=" or "++" or "|=" or "&=");
+        if (token.Text == "*")
+        {
+            IEnumerable<Token> rest = _tokens.Range(_at, Math.Min(_at + LongestLabel, _tokens.Count))
+                .TakeWhile(part => part.Line == token.Line && part.Text != ";");
+            return !rest.Any(part => part.Text is [.., '='] or "++" or "--");
+        }
+
         if (token.Text is "-" or "|" or ">" or "•" or ",") return true;
         bool leadsCode = !BeginsLine(_at + 1) && (next.IsName || next.Text is "{" or "}");
         return token.IsNumber && BeginsLine(_at) && leadsCode && token.Text.All(char.IsAsciiDigit);
@@ -97,7 +120,7 @@ internal sealed partial class PieceReader
                 return Add(PieceKind.Else, _at + 1);
             case "for" or "foreach" or "while" or "switch" when close > 0:
                 return Add(PieceKind.Control, close + 1, ControlOf(word, close));
-            case "do" when Text(_at + 1) == "{":
+            case "do" when Text(_at + 1) == "{" || Text(_at - 1) is ";" or "{" or "}" or ")" or "else":
                 Node loop = Make(NodeKind.Loop, _at + 1, word, Node.Empty, Node.Empty, Node.Empty);
                 return Add(PieceKind.Control, _at + 1, loop);
             case "catch" when close > 0 || Text(_at + 1) == "{":
@@ -116,13 +139,13 @@ internal sealed partial class PieceReader
                 return AddStatement(kind, end, "", _expressions.ParseOrText(_at + 1, end));
             default:
                 bool isLabel = _tokens[_at].IsName && Text(_at + 1) == ":" && Text(_at - 1) is ";" or "}" or "{";
-                return isLabel && BeginsLine(_at + 2) && AddStatement(NodeKind.Label, _at + 2, word);
+                return ((isLabel && BeginsLine(_at + 2)) || (_labels.Contains(word) && Text(_at + 1) == ":"))
+                    && AddStatement(NodeKind.Label, _at + 2, word);
         }
     }
 
     private bool ReadCase()
     {
-        const int LongestLabel = 16;
         int colon = _tokens.Find(_at, Math.Min(_at + LongestLabel, _tokens.Count), ":", ";");
         if (Text(colon) != ":" || _tokens[colon].Line != _tokens[_at].Line) return false;
         Node label = Make(NodeKind.Case, colon, "", _expressions.ParseOrText(_at + 1, colon));
@@ -156,35 +179,42 @@ internal sealed partial class PieceReader
         // C# puts [Flags] before an enum.
         int keyword = Text(_at) == "[" ? _tokens.After(_at) : _at, limit = keyword + 5;
         while (keyword < limit && Text(keyword) is "typedef" or "static" or "public" or "private" or "protected"
-            or "internal" or "inline" or "sealed" or "partial" or "abstract")
+            or "internal" or "inline" or "sealed" or "partial" or "abstract" or "const" or "volatile")
         {
             keyword++;
         }
 
-        if (_source is null || Text(keyword) is not ("enum" or "struct" or "class" or "namespace" or "extern"))
-        {
-            return false;
-        }
-
+        if (Text(keyword) is not ("enum" or "struct" or "union" or "class" or "namespace" or "extern")) return false;
         int open = _tokens.Find(keyword, Math.Min(keyword + 20, _tokens.Count), "{", "(", "=", ";");
         if (Text(open) != "{") return false;
         if (Text(keyword) == "enum" && _tokens.Partner(open) > 0)
         {
-            _declarations.DefineMembers(Text(Text(keyword + 1) == "class" ? keyword + 2 : keyword + 1), open, _source);
-            return SkipTypeName(_tokens.Partner(open) + 1);
+            _declarations.DefineMembers(Text(Text(keyword + 1) == "class" ? keyword + 2 : keyword + 1), open);
+            return ReadDeclarators(CType.Int with { Varies = true }, _tokens.Partner(open) + 1);
         }
 
-        if (Text(keyword) == "struct" && _declarations.DefineFields(open, _source) is int close)
-        {
-            return SkipTypeName(close + 1);
-        }
-
-        return Add(PieceKind.Scope, open + 1);
+        return Text(keyword) is "struct" or "union" && _declarations.DefineFields(open) is var (type, close)
+            ? ReadDeclarators(type, close + 1)
+            : Add(PieceKind.Scope, open + 1);
     }
 
-    private bool SkipTypeName(int after)
+    // The names after a type's closing brace. C# has none, and no semicolon.
+    private bool ReadDeclarators(CType type, int first)
     {
-        _at = _tokens[after].IsName && Text(after + 1) == ";" ? after + 1 : after;
+        int end = Text(first) == ";" ? first : EndOfStatement(first, joinLines: true);
+        bool hasNames = Text(end) == ";" && (Text(_at) == "typedef" || !_declarations.IsType(_tokens[first]));
+        return Declare(hasNames ? _declarations.Variables(type, _at, first, end) : [], hasNames ? end : first);
+    }
+
+    private bool Declare(Node[] variables, int end)
+    {
+        foreach (Node variable in variables)
+        {
+            if (variable.Qualifiers.Contains("typedef")) _source.Types[variable.Word] = variable.Type!;
+            else _pieces.Add(new Piece(PieceKind.Statement, variable));
+        }
+
+        _at = end;
         return true;
     }
 }

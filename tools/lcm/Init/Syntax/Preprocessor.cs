@@ -4,17 +4,14 @@ namespace NfLcm.Cli.Init;
 /// Learns the macros, and keeps one branch of each #if. A header that was not copied may define a name that the file
 /// does not, so an #if on such a name is a guess.
 /// </summary>
-internal sealed class Preprocessor(Source source, IReadOnlyDictionary<string, long> given, ISet<int> assumed)
+internal sealed class Preprocessor(Source source, Macros macros, Conditions conditions, ISet<int> assumed)
 {
     private const int MostValuesShown = 6;
-
-    private readonly Macros _macros = new(source, given);
     private readonly Stack<Condition> _open = new();
-    private readonly List<Token> _kept = [];
+    private readonly List<Token> _kept = [], _unexpanded = [];
     private HashSet<int> _branchesWithCalls = [];
     private Branch? _largest;
     private int _lastCode;
-
     private bool IsActive => _open.Count == 0 || _open.Peek().IsActive;
 
     public Token[] Run(Token[] tokens)
@@ -31,7 +28,7 @@ internal sealed class Preprocessor(Source source, IReadOnlyDictionary<string, lo
             else
             {
                 _lastCode = tokens[i].Line;
-                if (IsActive) _macros.Splice(tokens[i], _kept);
+                if (IsActive) _unexpanded.Add(tokens[i]);
                 else if (_open.Peek().SkippedByGuess is Branch skipped) Skip(skipped, tokens.AsSpan(i));
             }
         }
@@ -43,7 +40,14 @@ internal sealed class Preprocessor(Source source, IReadOnlyDictionary<string, lo
             Close(int.MaxValue);
         }
 
-        return [.. _kept];
+        Expand();
+        return macros.ExpandEarlyUses([.. _kept]);
+    }
+
+    private void Expand()
+    {
+        _kept.AddRange(macros.Expand(_unexpanded.ToArray()));
+        _unexpanded.Clear();
     }
 
     // The line that begins each branch with a call or a table's row in it, outside its directives.
@@ -94,9 +98,10 @@ internal sealed class Preprocessor(Source source, IReadOnlyDictionary<string, lo
         switch (verb)
         {
             case "define" or "undef" when directive is [_, _, { IsName: true } name, ..]:
+                if (IsActive) Expand();
                 NoteGuess(name.Text, hasValue: directive.Length > 3);
-                if (IsActive && verb == "undef") _macros.Undefine(name.Text);
-                else if (IsActive) Define(name, directive[3..]);
+                if (IsActive && verb == "undef") macros.Undefine(name.Text);
+                else if (IsActive) macros.Define(name, directive[3..]);
                 break;
             case "if" or "ifdef" or "ifndef":
                 _open.TryPeek(out Condition? outer);
@@ -129,52 +134,6 @@ internal sealed class Preprocessor(Source source, IReadOnlyDictionary<string, lo
         source.GuessedMacros[name] = Doubt.Join(source.GuessedMacros.GetValueOrDefault(name), doubt)!;
     }
 
-    private void Define(Token name, Token[] rest)
-    {
-        var head = new Brackets(rest);
-        int close = rest is [{ Text: "(", AfterSpace: false }, ..] ? head.Partner(0) : 0;
-        var spliced = new List<Token>();
-        foreach (Token token in WithoutHashes(rest[(close > 0 ? close + 1 : 0)..]))
-        {
-            if (_macros.IsSpliced(token)) AddGuess(name.Text, source.GuessedMacros.GetValueOrDefault(token.Text));
-            _macros.Splice(token, spliced);
-        }
-
-        Token[] body = [.. spliced];
-        var expressions = new ExpressionParser(new Brackets(body), python: false);
-        Node value = close > 0 ? Node.Empty : expressions.ParseTuple(0, body.Length);
-        _macros.Define(name.Text, value);
-        if (close == 0) source.Define(name.Text, new Definition(name.Line, value, IsMacro: true));
-        if (close == 0 && value.Kind is not (NodeKind.Call or NodeKind.Assign or NodeKind.Text)) return;
-
-        // What does something, rather than stand for a value, is a routine.
-        IEnumerable<(int Start, int End)> ranges = close > 1 ? head.Split(1, close) : [];
-        Parameter[] parameters = [.. ranges.Select(range => ParameterOf(rest[range.Start..range.End]))];
-        source.Routines.Add(new Routine(source.NameOf(name.Text), name.Line, parameters, CParser.ParseMacro(body))
-        {
-            IsMacro = true,
-            IsClosed = true,
-            LastLine = rest[^1].Line,
-        });
-    }
-
-    // "#call" is only text. "a ## b" leaves two words, which are read as one name that lost its underscore.
-    private static IEnumerable<Token> WithoutHashes(Token[] body)
-    {
-        int hashes = 0;
-        foreach (Token token in body)
-        {
-            if (token.Text != "#" && hashes == 1) yield return token with { Kind = TokenKind.Quoted, Text = "\"\"" };
-            else if (token.Text != "#") yield return token;
-            hashes = token.Text == "#" ? hashes + 1 : 0;
-        }
-    }
-
-    private static Parameter ParameterOf(Token[] words) => new(
-        words is [{ IsName: true } name, ..] ? name.Text : "__VA_ARGS__",
-        Node.Empty,
-        TakesRest: words is [.., { Text: "..." }]);
-
     private void Enter(Token[] directive)
     {
         int line = directive[0].Line;
@@ -184,14 +143,14 @@ internal sealed class Preprocessor(Source source, IReadOnlyDictionary<string, lo
 
         condition.SkippedByGuess = condition.Outer?.SkippedByGuess;
         if (condition.IsActive || condition.Guess is null) return;
-        condition.SkippedByGuess = new Branch(line) { FollowsTaken = condition.IsSettled };
+        condition.SkippedByGuess = new Branch(line, FollowsTaken: condition.IsSettled);
         condition.Skipped.Add(condition.SkippedByGuess);
     }
 
     private void Decide(Condition condition, Token[] directive)
     {
         int line = directive[0].Line;
-        var (holds, missing, inherited) = _macros.Decide(directive, hasCalls: _branchesWithCalls.Contains(line));
+        var (holds, missing, inherited) = conditions.Decide(directive, hasCalls: _branchesWithCalls.Contains(line));
         holds |= assumed.Contains(line);
         if (directive is [_, { Text: "ifndef" }, var guard]) condition.Guard = guard.Text;
         if (directive is [_, _, { Text: "!" }, { Text: "defined" }, ..]) condition.Guard = missing.Min;
@@ -223,36 +182,22 @@ internal sealed class Preprocessor(Source source, IReadOnlyDictionary<string, lo
     }
 
     /// <summary>A branch that a guess left out, and the hex values in it.</summary>
-    private sealed class Branch(int line)
+    private sealed record Branch(int Line, bool FollowsTaken)
     {
-        public int Line => line;
-
-        public bool FollowsTaken { get; init; }
-
         public int Size { get; set; }
-
         public List<string> Values { get; } = [];
     }
 
     private sealed class Condition(int line, Condition? outer)
     {
         public int Line => line;
-
         public Condition? Outer => outer;
-
         public Doubt? OuterGuess { get; } = Doubt.Join(outer?.Guess, outer?.OuterGuess);
-
         public Doubt? Guess { get; set; }
-
         public bool IsActive { get; set; }
-
         public bool IsSettled { get; set; }
-
-        /// <summary>The name that it wants undefined, as the guard of a header does.</summary>
-        public string? Guard { get; set; }
-
+        public string? Guard { get; set; } // The name that it wants undefined, as a header's guard does.
         public Branch? SkippedByGuess { get; set; }
-
         public List<Branch> Skipped { get; } = [];
     }
 }

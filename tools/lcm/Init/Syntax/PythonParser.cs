@@ -3,7 +3,7 @@ namespace NfLcm.Cli.Init;
 /// <summary>Builds routines of Python. Classes are opened up: their methods and constants belong to the file.</summary>
 internal sealed class PythonParser(Brackets tokens, Source source)
 {
-    private readonly ExpressionParser _expressions = new(tokens, python: true);
+    private readonly ExpressionParser _expressions = new(tokens, source);
     private int _at;
 
     public void Parse()
@@ -97,7 +97,7 @@ internal sealed class PythonParser(Brackets tokens, Source source)
             Token name = tokens[takesRest ? start + 1 : start];
             if (!name.IsName || name.Text is "self" or "cls") continue;
             Node value = _expressions.ParseOrText(tokens.Find(start, end, "=") + 1, end);
-            parameters.Add(new Parameter(name.Text, value, TakesRest: takesRest));
+            parameters.Add(new Parameter(name.Text, value) { TakesRest = takesRest });
         }
 
         return [.. parameters];
@@ -111,12 +111,9 @@ internal sealed class PythonParser(Brackets tokens, Source source)
             node.IsTerminated = node.Kind != NodeKind.Text;
             into.Add(node);
             if (!isGlobal || node is not { Kind: NodeKind.Assign, Parts: [{ Kind: NodeKind.Name } name, var value] })
-            {
                 continue;
-            }
-
             if (node.Word != "=") value = new Node(NodeKind.Binary, node.Tokens, node.Word[..^1], name, value);
-            source.Define(name.Word, new Definition(node.Line, value, IsMacro: node.Word != "="));
+            source.Define(name.Word, new Definition(node.Line, value, Replaces: node.Word != "="));
         }
 
         _at = lineEnd;
@@ -130,7 +127,9 @@ internal sealed class PythonParser(Brackets tokens, Source source)
             case "import" or "from":
                 DefineAliases(start, end);
                 return null;
-            case "pass" or "global" or "nonlocal" or "del" or "assert" or "@":
+            case "global":
+                return new Node(NodeKind.Declare, range, "global", _expressions.ParseTuple(start + 1, end));
+            case "pass" or "nonlocal" or "del" or "assert" or "@":
                 return null;
             case "return":
                 return new Node(NodeKind.Return, range, "", _expressions.ParseTuple(start + 1, end));

@@ -1,55 +1,33 @@
 namespace NfLcm.Cli.Init;
 
-/// <param name="Name">Its name.</param>
-/// <param name="Default">Its value when a call gives none; may be empty.</param>
-/// <param name="Mask">See <see cref="Literals.MaskOf"/>.</param>
-/// <param name="TakesRest">Whether it holds all the remaining arguments.</param>
-internal sealed record Parameter(string Name, Node Default, int Mask = 0, bool TakesRest = false);
-
-/// <summary>A function, a macro with parameters, or loose statements between two functions.</summary>
-internal sealed class Routine(Name name, int line, Parameter[] parameters, Node body)
+/// <summary>A function's parameter. Its default may be empty.</summary>
+internal sealed record Parameter(string Name, Node Default)
 {
-    public Name Name => name;
+    public CType? Type { get; init; }
+    public bool TakesRest { get; init; } // Whether it holds all the remaining arguments.
+    public bool IsReference { get; init; }
+}
 
-    public int Line => line;
-
-    public Parameter[] Parameters => parameters;
-
-    public Node Body => body;
-
+/// <summary>A function, or loose statements between two functions.</summary>
+internal sealed record Routine(Name Name, int Line, Parameter[] Parameters, Node Body)
+{
     public int LastLine { get; init; }
+    public string Owner { get; init; } = ""; // The class that its name is qualified with, if any.
+    public bool IsClosed { get; init; } // Whether its end was found. If not, prose may follow the code.
+    public CType? Type { get; init; } // The type of its result.
+    public bool IsMethod { get; init; } // Whether it takes Python's "self", so that a bare name cannot call it.
+    public bool FollowsLoose { get; init; } // Whether only a brace parts it from other loose statements.
+    public bool IsLoose => Name == Name.None;
 
-    /// <summary>The class that its name is qualified with, if any.</summary>
-    public string Owner { get; init; } = "";
-
-    /// <summary>Whether its end was found. If not, prose may follow the code.</summary>
-    public bool IsClosed { get; init; }
-
-    public bool IsMacro { get; init; }
-
-    /// <summary>Whether it takes Python's "self", so that a bare name cannot call it.</summary>
-    public bool IsMethod { get; init; }
-
-    /// <summary>Whether it follows other loose statements, with only a brace between them.</summary>
-    public bool FollowsLoose { get; init; }
-
-    public bool IsLoose => name == Name.None;
-
-    /// <summary>Whether a call of its name can mean it.</summary>
-    /// <param name="scope">The class that the call names, if any.</param>
-    /// <param name="isBare">Whether the call has no object.</param>
-    /// <param name="arguments">How many it has. C++ gives defaults in a header, so they may be too few.</param>
+    /// <summary>Whether a call can mean it. C++ gives defaults in a header, so arguments may be too few.</summary>
     public bool Answers(string scope, bool isBare, int arguments)
     {
         bool isOtherClass = scope.Length > 0 && Owner.Length > 0 && scope != Owner;
-        bool takesThem = arguments <= parameters.Length || parameters is [.., { TakesRest: true }];
+        bool takesThem = arguments <= Parameters.Length || Parameters is [.., { TakesRest: true }];
         return takesThem && !isOtherClass && !(IsMethod && isBare);
     }
 }
 
 /// <summary>A value that the file gives to a name outside its functions.</summary>
-/// <param name="Line">Where it is given.</param>
-/// <param name="Value">The expression.</param>
-/// <param name="IsMacro">Whether it is a #define, which holds only until the next one.</param>
-/// <param name="Plus">For an enum's member, how far it is from the last one with a value of its own.</param>
-internal sealed record Definition(int Line, Node Value, bool IsMacro = false, int Plus = 0);
+/// <remarks>Python's "+=" replaces the one before. An enum's member is the last given value plus a distance.</remarks>
+internal sealed record Definition(int Line, Node Value, bool Replaces = false, int Plus = 0);

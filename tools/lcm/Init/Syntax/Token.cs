@@ -4,13 +4,10 @@ namespace NfLcm.Cli.Init;
 
 internal enum TokenKind : byte
 {
-    /// <summary>A name or a number: with underscores lost, "8REG" is part of a name.</summary>
-    Word,
+    Word, // A name or a number: with underscores lost, "8REG" is part of a name.
     Symbol,
     Quoted,
-
-    /// <summary>Text outside ASCII, or a part of a web address.</summary>
-    Other,
+    Other, // Text outside ASCII, or a part of a web address.
     Directive,
     DirectiveEnd,
 }
@@ -18,14 +15,14 @@ internal enum TokenKind : byte
 internal readonly record struct Token(TokenKind Kind, string Text, int Line, bool AfterSpace)
 {
     public static Token None { get; } = new(TokenKind.Other, "", 0, false);
+    public short Indent { get; init; } = -1; // The token's column if it begins a line, and otherwise -1.
+    public Expansion? Expansion { get; init; } // What it stands for, if it is a macro's name.
 
-    /// <summary>The token's column if it begins a line, and otherwise -1.</summary>
-    public short Indent { get; init; } = -1;
+    /// <summary>Its text, or that of the one token that it stands for.</summary>
+    public string Spelling => Expansion?.Tokens is [var only] ? only.Spelling : Text;
 
     public bool IsName => Kind == TokenKind.Word && !IsNumber;
-
     public bool IsNumber => Kind == TokenKind.Word && Text[0] is '.' or (>= '0' and <= '9');
-
     public bool IsHex => Text is ['0', 'x' or 'X', ..];
 
     /// <summary>The tokens as written, cut to a length that suits a message.</summary>

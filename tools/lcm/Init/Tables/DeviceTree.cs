@@ -3,12 +3,12 @@ using System.Text.RegularExpressions;
 namespace NfLcm.Cli.Init;
 
 /// <summary>Reads the properties of a device tree that hold a start-up.</summary>
-internal static partial class DeviceTree
+internal static class DeviceTree
 {
     /// <summary>One run for each such property; none if the text has none.</summary>
     public static List<Run> Read(string text, Layout? chosen)
     {
-        if (!Property().IsMatch(text)) return [];
+        if (!Property.IsMatch(text)) return [];
         Token[] tokens = Lexer.Split(text, python: false, new Doubts());
         var runs = new List<Run>();
         for (int at = 1; at < tokens.Length - 1; at++)
@@ -22,7 +22,7 @@ internal static partial class DeviceTree
             }
 
             string name = Token.Join(tokens.AsSpan(first..at));
-            if (!Property().IsMatch($"{name} = {tokens[at + 1].Text}")) continue;
+            if (!Property.IsMatch($"{name} = {tokens[at + 1].Text}")) continue;
 
             while (end < tokens.Length && tokens[end].Text != ";") end++;
             runs.Add(ReadProperty(name, tokens[at..end], chosen));
@@ -56,15 +56,10 @@ internal static partial class DeviceTree
                 : [DataFiles.Number(token.Text, number, token.Line)]);
         }
 
-        Layout layout = chosen ?? LayoutOf(name);
-        Value[] table = layout == Layout.Fbtft ? [.. values.SelectMany(Unpack)] : [.. values];
+        string usual = name == "init" ? "fbtft" : name.Contains("mdss") ? "qualcomm" : "rockchip";
+        Layout layout = chosen ?? Layout.Named(usual);
+        Value[] table = layout.Name == "fbtft" ? [.. values.SelectMany(Unpack)] : [.. values];
         return DataFiles.ReadTable(name, line, tokens[^1].Line, table, layout);
-    }
-
-    private static Layout LayoutOf(string property)
-    {
-        if (property == "init") return Layout.Fbtft;
-        return property.Contains("mdss", StringComparison.Ordinal) ? Layout.Qualcomm : Layout.Rockchip;
     }
 
     // In a device tree, fbtft's marks are bits of the cell that they precede in C.
@@ -72,7 +67,7 @@ internal static partial class DeviceTree
         ? [cell with { Number = -mark }, cell with { Number = cell.Number & 0xFFFF }]
         : [cell];
 
-    [GeneratedRegex(@"(-init-(sequence|seq|cmds?)|-on-command|-on-cmds)\s{0,40}=\s{0,200}[\[</]"
-        + @"|(?<![\w-])init\s{0,40}=\s{0,200}<")]
-    private static partial Regex Property();
+    private static readonly Regex Property = new(
+        @"(-init-(sequence|seq|cmds?)|-on-command|-on-cmds)\s{0,40}=\s{0,200}[\[</]"
+        + @"|(?<![\w-])init\s{0,40}=\s{0,200}<");
 }

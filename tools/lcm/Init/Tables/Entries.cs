@@ -44,9 +44,7 @@ internal static class Entries
         if (command.Text.Contains("END", StringComparison.Ordinal)) return table.End();
         bool isWait = command.Text.Contains("DELAY", StringComparison.OrdinalIgnoreCase)
             || command.Number is 0x7F or 0xFF;
-        return isWait
-            ? table.TakeWait()
-            : table.TakeByte(out int count) && table.Command(command, count);
+        return isWait ? table.TakeWait() : table.TakeByte(out int count) && table.Command(command, count);
     }
 
     public static bool MipiDbi(TableCursor table)
@@ -56,10 +54,6 @@ internal static class Entries
             && (command.Number == 0 || command.Text == $"{nameof(InitTable)}.{nameof(InitTable.Wait)}");
         return isWait ? table.TakeWait() : table.Command(command, count);
     }
-
-    public static bool LengthFirst(TableCursor table) => ReadSized(table, hasWait: false);
-
-    public static bool Pico(TableCursor table) => ReadSized(table, hasWait: true);
 
     public static bool Operation(TableCursor table) => table.Take(out Value operation) && operation.Text switch
     {
@@ -94,9 +88,7 @@ internal static class Entries
         _ => false,
     };
 
-    public static bool Rockchip(TableCursor table) => ReadPacket(table, flags: 0);
-
-    public static bool Qualcomm(TableCursor table) => ReadPacket(table, flags: 3);
+    public static bool Qualcomm(TableCursor table) => Packet(table, flags: 3);
 
     // A command, its count, whose high bit asks for a wait, and its parameters.
     private static bool ReadCommand(TableCursor table, out Value command, out bool waits)
@@ -107,7 +99,7 @@ internal static class Entries
         return table.Command(command, count & ~WaitFlag);
     }
 
-    private static bool ReadSized(TableCursor table, bool hasWait)
+    public static bool Sized(TableCursor table, bool hasWait)
     {
         if (!table.TakeByte(out int length)) return false;
         if (length == 0) return table.End();
@@ -117,7 +109,7 @@ internal static class Entries
     }
 
     // A DSI packet. With flags before its wait, its length has two bytes.
-    private static bool ReadPacket(TableCursor table, int flags)
+    public static bool Packet(TableCursor table, int flags)
     {
         // Rockchip's panels on SPI or a parallel bus have two more types.
         const int PlainCommand = 0, PlainData = 1, ShortWrite = 0x05;

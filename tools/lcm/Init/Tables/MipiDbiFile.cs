@@ -3,13 +3,12 @@ using System.Text.RegularExpressions;
 namespace NfLcm.Cli.Init;
 
 /// <summary>Reads the two forms of a file for Linux's panel-mipi-dbi driver.</summary>
-internal static partial class MipiDbiFile
+internal static class MipiDbiFile
 {
     private const int FirmwareHead = 16;
 
     public static bool IsFirmware(byte[] file) => file.AsSpan().StartsWith("MIPI DBI\0\0\0\0\0\0\0"u8);
-
-    public static bool IsText(string text) => CommandLine().IsMatch(text) && !CodeLine().IsMatch(text);
+    public static bool IsText(string text) => CommandLine.IsMatch(text) && !CodeLine.IsMatch(text);
 
     /// <summary>Reads the binary file that mipi-dbi-cmd makes.</summary>
     public static Run ReadFirmware(byte[] file)
@@ -22,7 +21,7 @@ internal static partial class MipiDbiFile
 
         Value[] bytes = [.. Enumerable.Range(0, 256).Select(number => new Value($"0x{number:X2}") { Number = number })];
         Value[] table = [.. file.Skip(FirmwareHead).Select(number => bytes[number])];
-        return DataFiles.ReadTable("the firmware file", 0, 0, table, Layout.MipiDbi);
+        return DataFiles.ReadTable("the firmware file", 0, 0, table, Layout.Named("mipi-dbi"));
     }
 
     public static Run ReadText(string text)
@@ -48,10 +47,8 @@ internal static partial class MipiDbiFile
             + "a line is \"command\" and its bytes, \"delay\" and milliseconds, or a comment after #");
     }
 
-    [GeneratedRegex(
-        @"^[ \t]{0,40}command[ \t]{1,40}(0x[0-9a-f]|[0-9])", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
-    private static partial Regex CommandLine();
+    private static readonly Regex CommandLine = new(
+        @"^[ \t]{0,40}command[ \t]{1,40}(0x[0-9a-f]|[0-9])", RegexOptions.Multiline | RegexOptions.IgnoreCase);
 
-    [GeneratedRegex(@"^[^#\n]{0,200}\((0x|[0-9])", RegexOptions.Multiline)]
-    private static partial Regex CodeLine();
+    private static readonly Regex CodeLine = new(@"^[^#\n]{0,200}\((0x|[0-9])", RegexOptions.Multiline);
 }

@@ -4,23 +4,14 @@ namespace NfLcm.Cli.Init;
 internal sealed class TableCursor(ArraySegment<Value> items, Layout layout)
 {
     private const int MostLikelyParameters = 64;
-
     private int _at;
     private int _line;
 
     public Layout Layout => layout;
-
-    /// <summary>Whether the user, or the kind of file, has named this layout.</summary>
-    public bool IsChosen { get; init; }
-
-    /// <summary>How long a flag waits, if the code shows it.</summary>
-    public long? FlaggedWait { get; init; }
-
+    public bool IsChosen { get; init; } // Whether the user, or the kind of file, has named this layout.
+    public long? FlaggedWait { get; init; } // How long a flag waits, if the code shows it.
     public List<Act> Acts { get; } = [];
-
-    /// <summary>The index of the entry that was read last.</summary>
-    public int Entry { get; private set; }
-
+    public int Entry { get; private set; } // The index of the entry that was read last.
     public bool Fits { get; private set; }
 
     public TableCursor Read()
@@ -54,9 +45,7 @@ internal sealed class TableCursor(ArraySegment<Value> items, Layout layout)
         return isByte;
     }
 
-    /// <summary>
-    /// Takes the mark at the table's end, if that is all that is left: 0, two of them, or 0xFF once or twice.
-    /// </summary>
+    /// <summary>Takes the end mark, if that is all that is left: 0 or 0xFF, once or twice.</summary>
     public bool TakeEnd()
     {
         bool isEnd = items[_at..] is [{ Number: 0 or 0xFF }] or [{ Number: 0xFF }, { Number: 0xFF }]
@@ -77,19 +66,14 @@ internal sealed class TableCursor(ArraySegment<Value> items, Layout layout)
 
     public bool Command(Value command, int count)
     {
-        if (_at + count > items.Count
-            || !(IsChosen || layout.IsEvident || IsSensible(command, items.Slice(_at, count))))
-        {
-            return false;
-        }
-
+        if (_at + count > items.Count) return false;
+        if (!IsChosen && !layout.IsEvident && !IsSensible(command, items.Slice(_at, count))) return false;
         Acts.Add(Act.Send(Role.Command, _line, [command, .. items.Slice(_at, count)]));
         _at += count;
         return true;
     }
 
     public bool TakeCommand(int parameters) => Take(out Value command) && Command(command, parameters);
-
     public bool TakeWait() => Take(out Value time) && Wait(time);
 
     public bool Data(int count)
@@ -111,12 +95,8 @@ internal sealed class TableCursor(ArraySegment<Value> items, Layout layout)
     // What rules out most wrong layouts: bytes that happen to add up, but that no driver would send.
     private bool IsSensible(Value command, ArraySegment<Value> parameters)
     {
-        if (parameters.Count > MostLikelyParameters
-            || parameters.Any(parameter => StandardNames.IsCommand(parameter.Text)))
-        {
-            return false;
-        }
-
+        if (parameters.Count > MostLikelyParameters) return false;
+        if (parameters.Any(parameter => StandardNames.IsCommand(parameter.Text))) return false;
         if (command.Number is null) return !command.Text.Contains("DELAY", StringComparison.OrdinalIgnoreCase);
         return command.Number switch
         {

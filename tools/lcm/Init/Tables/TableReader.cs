@@ -1,15 +1,24 @@
 namespace NfLcm.Cli.Init;
 
+/// <summary>What a table sends, or an error; and whether its name or content shows that it is the panel's.</summary>
+internal sealed record TableReading(IReadOnlyList<Act> Acts, bool IsLikely)
+{
+    public int Commands { get; } = Acts.Count(act => act.Role == Role.Command);
+    public bool IsWhole { get; } = Sends(Acts, Dcs.SleepOut) && Sends(Acts, Dcs.DisplayOn);
+
+    public static bool Sends(IEnumerable<Act> acts, int command) => acts.Any(act =>
+        act is { Role: Role.Command, Values: [_] or [_, { Number: 0 }] } && act.First?.Number == command);
+}
+
 /// <summary>Reads a table whose driver is not in the file, or could not be followed.</summary>
 internal sealed class TableReader(Layout? chosen, bool python, Budget budget)
 {
     private readonly Dictionary<Sequence, TableReading?> _known = [];
 
-    /// <summary>Null if the list is not a table.</summary>
-    /// <param name="list">The list.</param>
-    /// <param name="flaggedWait">How long a flag waits, if the code shows it.</param>
+    /// <summary>Null if the list is not a table. The code may show how long a flag waits.</summary>
     public TableReading? Read(Sequence list, long? flaggedWait = null)
     {
+        list = AsWritten(list);
         bool isFixed = flaggedWait is null && !list.IsBuffer;
         if (isFixed && _known.TryGetValue(list, out TableReading? known)) return known;
         budget.Spend(list.Count, list.Origin?.Line ?? 0);
@@ -22,6 +31,7 @@ internal sealed class TableReader(Layout? chosen, bool python, Budget budget)
     /// <summary>The error for a list that fits no layout, which says how far the nearest one got.</summary>
     public Act Refusal(Sequence list)
     {
+        list = AsWritten(list);
         ArraySegment<Value> items = list.From(0);
         int line = list.Origin?.Line ?? 0;
         if (items.Count == 0) return Act.Error(line, $"{list.Name} is empty");
@@ -43,6 +53,8 @@ internal sealed class TableReader(Layout? chosen, bool python, Budget budget)
             $"{list.Name} fits no layout of a table. Read as {nearest.Layout.Name} ({nearest.Layout.Shape}), it breaks "
             + $"at \"{string.Join(", ", entry.Select(item => item.Text))}\"; {advice}");
     }
+
+    private static Sequence AsWritten(Sequence list) => list.IsBuffer ? list : list.Written ?? list;
 
     private static bool HasRows(Sequence list) =>
         list.From(0).Any(item => item.List is not null || item.Call is not null);
@@ -85,10 +97,7 @@ internal sealed class TableReader(Layout? chosen, bool python, Budget budget)
     private static Act[]? Skip(Value row)
     {
         if (row.IsKnown || row.Missing is not null || row.Text.Contains("0x", StringComparison.OrdinalIgnoreCase))
-        {
             return null;
-        }
-
         return [Act.Note(row.Line, $"skipped \"{row.Text}\", as not code")];
     }
 
@@ -110,9 +119,7 @@ internal sealed class TableReader(Layout? chosen, bool python, Budget budget)
 
         // The names of a library's operations are no bytes of another layout.
         if (list.From(0)[0].Number is null && fits.Any(fit => fit.Layout.IsEvident))
-        {
             fits = [.. fits.Where(fit => fit.Layout.IsEvident)];
-        }
 
         // Layouts that differ only in what this table does not use give the same reading.
         fits = [.. fits.DistinctBy(attempt => string.Join(';', Describe(attempt)))

@@ -2,24 +2,19 @@ using System.Text.RegularExpressions;
 
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// Reads the rows of the tables that vendors supply for MediaTek's, Espressif's and Python's drivers.
-/// </summary>
-internal static partial class TableRows
+/// <summary>Reads the rows of the tables for MediaTek's, Espressif's and Python's drivers.</summary>
+internal static class TableRows
 {
     private const int WaitFlag = 0x80, UsualFlaggedWait = 120, EndMark = 0xFF;
 
     public static bool IsEnd(Value row) => row.Items switch
     {
         [{ Number: 0 }, { IsList: true }, { Number: EndMark }] => true,
-        [{ Text: [> '9', ..] } first, ..] => EndName().IsMatch(first.Text),
+        [{ Text: [> '9', ..] } first, ..] => EndName.IsMatch(first.Text),
         _ => row.List is { Count: 0 },
     };
 
-    /// <summary>What a row does; null if it is in no known form.</summary>
-    /// <param name="row">The row.</param>
-    /// <param name="endsInWait">Whether the number after a command and its data is a wait rather than a count.</param>
-    /// <param name="flaggedWait">How long a flag in the count waits, if the code shows it.</param>
+    /// <summary>What a row does; null if it is in no known form. Its last number is a wait or a count.</summary>
     public static Act[]? Read(Value row, bool endsInWait, long? flaggedWait = null)
     {
         if (row.List is null) return null;
@@ -27,11 +22,8 @@ internal static partial class TableRows
         int line = row.Line;
         Value[] cells = [.. row.Items];
         if (cells[0].Label is not null) return ReadLabelled(cells, line);
-        if (cells is [{ Text: [> '9', ..], List: null } kind, { IsList: false } value, ..]
-            && ReadMarked(kind, value, line) is Act marked)
-        {
-            return [marked];
-        }
+        bool mayBeMarked = cells is [{ Text: [> '9', ..], List: null }, { IsList: false }, ..];
+        if (mayBeMarked && ReadMarked(cells[0], cells[1], line) is Act marked) return [marked];
 
         // Python writes a command as a string of one byte.
         if (cells is [{ Items: [var code] }, { IsList: true }, ..]) cells[0] = code;
@@ -82,7 +74,7 @@ internal static partial class TableRows
         Value? command = null, data = null, count = null, wait = null;
         foreach (Value cell in cells)
         {
-            IEnumerable<Group> kinds = FieldName().Match(cell.Label ?? "").Groups.Values.Skip(1);
+            IEnumerable<Group> kinds = FieldName.Match(cell.Label ?? "").Groups.Values.Skip(1);
             switch (kinds.FirstOrDefault(kind => kind.Success)?.Name)
             {
                 case "wait": wait = cell; break;
@@ -114,12 +106,9 @@ internal static partial class TableRows
         return wait is null or { Number: 0 } or { IsNull: true } ? [sent] : [sent, Act.Send(Role.Delay, line, wait)];
     }
 
-    [GeneratedRegex("(^|_)END(_|$)", RegexOptions.IgnoreCase)]
-    private static partial Regex EndName();
-
-    [GeneratedRegex(
+    private static readonly Regex EndName = new("(^|_)END(_|$)", RegexOptions.IgnoreCase);
+    private static readonly Regex FieldName = new(
         "^(?:.*(?<wait>delay|wait|sleep)|.*(?<count>len|size|count|bytes|num)"
         + "|(?<command>cmd|comm|reg|addr)|(?<data>dat|par|val|arg|buf))",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex FieldName();
+        RegexOptions.IgnoreCase);
 }

@@ -1,8 +1,6 @@
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// Decides each function's role: from the user's flags, else from its name, else from the shape of its calls.
-/// </summary>
+/// <summary>Decides each function's role: from the flags, else its name, else the shape of its calls.</summary>
 internal sealed class Dialect
 {
     private readonly Dictionary<string, Calls> _calls;
@@ -60,23 +58,16 @@ internal sealed class Dialect
         if (group.FindCommandFlag() is var (index, mark) && (role != Role.Unknown || Vocabulary.SaysWrite(name)))
         {
             string Spell(long flag) => index == 0 ? $"{name}({flag}, x)" : $"{name}(x, {flag})";
-            return new Form(Role.Command)
-            {
-                CommandFlag = (index, mark),
-                Assumption = $"took {Spell(mark)} for a command and {Spell(1 - mark)} for a parameter",
-            };
+            string marks = $"took {Spell(mark)} for a command and {Spell(1 - mark)} for a parameter";
+            return new Form(Role.Command) { CommandFlag = (index, mark), Assumption = marks };
         }
 
         if (role != Role.Unknown && group.HasZeroHighByte())
         {
             role = Vocabulary.RoleOf(name);
             string flag = role == Role.Command ? "--command" : "--data";
-            return new Form(role)
-            {
-                DropsHighByte = true,
-                Assumption = $"took the 0 in each {name} for the unused half of a 16-bit bus; if it is a byte, "
-                    + $"add {flag} {name}",
-            };
+            string half = $"took the 0 in each {name} for the unused half of a 16-bit bus; if it is a byte, add";
+            return new Form(role) { DropsHighByte = true, Assumption = $"{half} {flag} {name}" };
         }
 
         bool hasOtherCommand = _calls.Values.Take(64).Any(other => other != group && other.Role == Role.Command);
@@ -84,10 +75,8 @@ internal sealed class Dialect
         if (role != Role.Command && !sendsBoth) return new Form(role);
 
         // Write_Cmd_Data(x) sends a parameter, but Write_Cmd_Data(c, x) a command and its parameter.
-        return CommandForm(group, null) with
-        {
-            OneValueIsData = hasOtherCommand && Vocabulary.RoleOf(name) == Role.Data,
-        };
+        bool saysData = Vocabulary.RoleOf(name) == Role.Data;
+        return CommandForm(group, null) with { OneValueIsData = hasOtherCommand && saysData };
     }
 
     private Form CommandForm(Calls group, string? assumption)
@@ -98,13 +87,8 @@ internal sealed class Dialect
         if (group.FindCount() is (int index, _) count)
         {
             string which = $"the {(index == 0 ? "first" : "second")} value of each {name}";
-            if (given.Contains(Role.Command) && !given.Contains(Role.Count))
-            {
-                return form with
-                {
-                    Assumption = $"{which} looks like a count, but is sent; if it is one, add --count {name}",
-                };
-            }
+            string sent = $"{which} looks like a count, but is sent; if it is one, add --count {name}";
+            if (given.Contains(Role.Command) && !given.Contains(Role.Count)) return form with { Assumption = sent };
 
             string taken = $"took {which} for a count, which is not sent; if it is a byte, add --command {name}";
             return form with { Count = count, Assumption = given.Any() ? null : taken };
@@ -128,20 +112,14 @@ internal sealed class Dialect
     {
         Calls[] heads = [.. _forms.Keys.Where(group =>
             _forms[group].Role is Role.Command or Role.Count && group.Constant.Length > 0)];
-        if (heads is not [Calls head] || _sent.Length > 0 || _given[head.Name.Key].Contains(Role.Command)
-            || head.HasSeveral)
-        {
-            return;
-        }
+        if (heads is not [{ HasSeveral: false } head] || _sent.Length > 0) return;
+        if (_given[head.Name.Key].Contains(Role.Command)) return;
 
         int packets = 0, fits = 0;
         for (int at = 0; at < calls.Length; at++)
         {
             if (calls[at].Name.Key != head.Name.Key || head.ValuesOf(calls[at]) is not [{ Number: long length }])
-            {
                 continue;
-            }
-
             int first = at;
             while (at + 1 < calls.Length && calls[at + 1].Role == Role.Data) at++;
             packets++;
@@ -150,12 +128,9 @@ internal sealed class Dialect
 
         if (fits < 2 || fits * 3 < packets * 2) return;
         string assumption = $"took {head.Name} to give a packet's length, and the next byte for its command; "
-            + "confirm it with --count, or correct it with --command";
-        _forms[head] = new Form(Role.Count)
-        {
-            OpensPacket = true,
-            Assumption = _given.Contains(head.Name.Key) ? null : assumption,
-        };
+            + $"confirm it with --count {head.Name}, or correct it with --command {head.Name}";
+        bool isGiven = _given.Contains(head.Name.Key);
+        _forms[head] = new Form(Role.Count) { OpensPacket = true, Assumption = isGiven ? null : assumption };
     }
 
     private void GuessFromShapes()
@@ -166,32 +141,20 @@ internal sealed class Dialect
         Calls[] single = [.. unknown.Where(group => !group.HasSeveral)];
         Calls[] data = [.. used.Where(group => _forms[group].Role == Role.Data)];
         Calls[] commands = [.. used.Where(group => _forms[group] is { Role: Role.Command } or { OpensPacket: true })];
-        bool hasCommand = commands.Length > 0 || _sent.Length > 0;
-
-        if (!hasCommand && single.Length == 2 && data.Length == 0)
-        {
-            // A listing starts with a command.
-            Guess(single[0], Role.Command);
-            Guess(single[1], Role.Data);
-        }
-        else if (!hasCommand && single.Length == 1 && data.Length > 0)
-        {
-            Guess(single[0], Role.Command);
-        }
-        else if (!hasCommand)
-        {
-            GuessWritersOfBoth([.. unknown, .. data], single);
-        }
-        else if (_sent.Length > 0 || commands.Any(CarriesParameters))
+        if (_sent.Length > 0 || commands.Any(CarriesParameters))
         {
             // Beside Write_1P(c, x), Write_NP(c) is a command with no parameter.
             IEnumerable<Calls> bare = single.Where(group => Vocabulary.SaysWrite(group.Name) && group.WakesOrShows);
             foreach (Calls group in data.Length == 0 ? bare : []) Guess(group, Role.Command);
+            return;
         }
-        else if (data.Length == 0 && single.Length == 1)
-        {
-            Guess(single[0], Role.Data);
-        }
+
+        // If as many functions take one byte as there are roles to fill, they fill them. A command comes first.
+        var open = new List<Role>();
+        if (commands.Length == 0) open.Add(Role.Command);
+        if (data.Length == 0) open.Add(Role.Data);
+        if (single.Length == open.Count) foreach (var (group, role) in single.Zip(open)) Guess(group, role);
+        else if (commands.Length == 0) GuessWritersOfBoth([.. unknown, .. data], single);
     }
 
     private bool CarriesParameters(Calls group) => group.HasSeveral && !group.AnnouncesMore(_forms[group].Count);
@@ -199,10 +162,8 @@ internal sealed class Dialect
     // With no function for commands, those that are given several values send a command and its parameters.
     private void GuessWritersOfBoth(Calls[] candidates, Calls[] single)
     {
-        foreach (Calls group in candidates)
-        {
+        foreach (Calls group in candidates.Where(group => !_given.Contains(group.Name.Key)))
             if (group.Constant.Count(values => values.Length > 1) >= 2) Guess(group, Role.Command);
-        }
 
         // The command's function may announce the parameters that another sends.
         bool announces = _forms.Values.Any(form => form.Count is not null);
@@ -214,8 +175,8 @@ internal sealed class Dialect
         var (bytes, flag, other) = role == Role.Command
             ? ("commands", "--command", "--data")
             : ("parameters", "--data", "--command");
-        string note = $"took {group.Name} to send {bytes}; confirm it with {flag}, "
-            + $"or correct it with {other} or --ignore";
+        string note = $"took {group.Name} to send {bytes}; confirm it with {flag} {group.Name}, "
+            + $"or correct it with {other} or --ignore {group.Name}";
         _forms[group] = role == Role.Command ? CommandForm(group, note) : new Form(role) { Assumption = note };
     }
 
@@ -228,14 +189,10 @@ internal sealed class Dialect
         {
             bool isWide = Vocabulary.SaysSixteenBits(group.Name) || hasNarrow
                 || group.Constant.Any(values => values[0].Number > 0xFF);
-            _forms[group] = _forms[group] with
-            {
-                IsWide = isWide,
-                Assumption = isWide
-                    ? $"took {group.Name} to send two bytes, high first"
-                    : $"took the high byte that {group.Name} sends for the unused half of a 16-bit bus, "
-                        + "and left it out",
-            };
+            string assumption = isWide
+                ? $"took {group.Name} to send two bytes, high first"
+                : $"took the high byte that {group.Name} sends for the unused half of a 16-bit bus, and left it out";
+            _forms[group] = _forms[group] with { IsWide = isWide, Assumption = assumption };
         }
     }
 }

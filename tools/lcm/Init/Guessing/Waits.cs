@@ -12,10 +12,7 @@ internal static class Waits
         Value[] values = call.Values;
         if (values.Length == 0 && Vocabulary.MultiplierOfDelay(name) is not null) values = [Value.Of(1)];
         if (values.Length != (name.Key.EndsWith("range", StringComparison.Ordinal) ? 2 : 1))
-        {
             return call with { Role = Role.Unknown };
-        }
-
         Value time = values[0];
         var (unit, guess) = UnitOf(call, time, python);
         return Lasting((time.Fraction ?? time.Number) * unit, call with { Values = values, Message = guess });
@@ -28,12 +25,8 @@ internal static class Waits
         long? milliseconds = microseconds is double exact
             ? (long)Math.Ceiling(Math.Round(exact / Millisecond, 6))
             : null;
-        return call with
-        {
-            Kind = ActKind.Sent,
-            Values = [call.Values[0] with { Number = milliseconds, Fraction = null }],
-            Microseconds = microseconds,
-        };
+        Value time = call.Values[0] with { Number = milliseconds, Fraction = null };
+        return call with { Kind = ActKind.Sent, Values = [time], Microseconds = microseconds };
     }
 
     // The unit in microseconds, and what the user must hear if it is a guess.
@@ -48,7 +41,7 @@ internal static class Waits
         if (name.Text == "sleep")
         {
             // POSIX counts seconds, but many a vendor's own sleep() counts milliseconds.
-            bool isSure = python || time.Fraction is not null || call.Site.Parts[0].Word is "time" or "utime";
+            bool isSure = python || time.Fraction is not null || call.Site.Owner.Word is "time" or "utime";
             return isSure ? (Second, null) : Guess(isSeconds: isSmall);
         }
 

@@ -1,8 +1,6 @@
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// How a file spells the functions that it calls. Text that is copied from a PDF loses underscores and gains words.
-/// </summary>
+/// <summary>How a file spells its functions. Text from a PDF loses underscores and gains words.</summary>
 internal sealed class Spellings(Source source)
 {
     private readonly Dictionary<string, Spelling> _spellings = [];
@@ -13,10 +11,7 @@ internal sealed class Spellings(Source source)
     {
         Name name = source.NameOf(call.Word);
         if (!_spellings.TryGetValue(name.Key, out Spelling? spelling))
-        {
             _spellings[name.Key] = spelling = new Spelling(name);
-        }
-
         spelling.Calls++;
         _usesSemicolons |= call.IsTerminated;
         spelling.IsCode = spelling.IsCode || call.IsTerminated || call.Parts.Any(part => part.IsHex);

@@ -20,17 +20,10 @@ internal sealed class Calls
     }
 
     public Name Name => _all[0].Name;
-
     public int Count => _all.Length;
-
-    /// <summary>What the user's flags or the function's name say of it.</summary>
-    public Role Role { get; }
-
-    /// <summary>The arguments of each call whose values are all known.</summary>
-    public Value[][] Constant { get; }
-
+    public Role Role { get; } // What the user's flags or the function's name say of it.
+    public Value[][] Constant { get; } // The arguments of each call whose values are all known.
     public bool HasValues { get; }
-
     public bool HasSeveral => Constant.Any(values => values.Length > 1 || values[0].Items.Count > 1);
 
     public bool IsMostlyHex =>
@@ -88,9 +81,7 @@ internal sealed class Calls
         return null;
     }
 
-    /// <summary>
-    /// Whether every call is Write(0x00, x): the two halves of a 16-bit bus, of which a controller reads the low.
-    /// </summary>
+    /// <summary>Whether every call is Write(0x00, x), with the unused half of a 16-bit bus.</summary>
     public bool HasZeroHighByte() =>
         Constant.Length >= 3 && Constant.All(values => values is [{ Number: 0 }, { Number: not null }]);
 

@@ -1,42 +1,32 @@
 namespace NfLcm.Cli.Init;
 
-/// <summary>
-/// Runs whatever in a file could be the start-up: its functions, its loose statements and its tables.
-/// </summary>
+/// <summary>Runs whatever in a file could be the start-up: functions, loose statements and tables.</summary>
 internal sealed class Runs
 {
     private const int MostLists = 8;
-
     private readonly Context _context;
     private readonly Func<Run, long[]> _commandsOf;
     private readonly List<(Run Run, Sequence List)> _tables = [];
 
-    /// <param name="source">The file.</param>
-    /// <param name="hints">What the user has said of it.</param>
-    /// <param name="commandsOf">Gives the commands that a run sends.</param>
     public Runs(Source source, Hints hints, Func<Run, long[]> commandsOf)
     {
         _commandsOf = commandsOf;
         _context = new Context(source, hints);
-        foreach (var (name, list) in _context.Index.Tables) ReadTable(name, list);
+        foreach (Table table in _context.Index.Tables) ReadTable(table);
         if (_tables.Where(table => _context.Tables.Read(table.List) is { IsLikely: true }).ToArray() is [var only])
-        {
             _context.OnlyTable = only.List;
-        }
     }
 
-    /// <summary>The largest list of bytes that is in no known layout, with the reason; or null.</summary>
-    public Act? Unread { get; private set; }
+    public Act? Unread { get; private set; } // Why the largest list of bytes is in no known layout.
 
     private int UnreadSize { get; set; }
-
     private List<Routine> Routines => _context.Source.Routines;
 
     /// <summary>Every run worth looking at.</summary>
     public List<Run> All()
     {
         Dictionary<Routine, Run> functions = Routines
-            .Where(routine => routine is { IsLoose: false, IsMacro: false })
+            .Where(routine => !routine.IsLoose)
             .Where(routine => Vocabulary.SaysStartUp(routine.Name) || _context.Index.MaySend(routine.Body))
             .ToDictionary(routine => routine, routine => Start(WithSequel(routine)));
         List<Run> loose = JoinLoose();
@@ -45,14 +35,13 @@ internal sealed class Runs
         foreach (var (routine, arguments) in _context.Arguments.ToArray())
         {
             if (arguments is not null && functions.ContainsKey(routine))
-            {
                 functions[routine] = Start([routine], arguments);
-            }
         }
 
         IEnumerable<Run> tables = _tables.Where(table => _context.Tables.Read(table.List)!.IsLikely)
             .Select(table => table.Run);
-        return [.. functions.Values.Concat(loose).Concat(tables).OrderBy(run => run.Line)];
+        IEnumerable<Run> variants = functions.SelectMany(entry => Variants(entry.Key, entry.Value));
+        return [.. variants.Concat(loose).Concat(tables).OrderBy(run => run.Line)];
     }
 
     /// <summary>The runs that a name or a line picks: none, one, or several of the same name.</summary>
@@ -65,11 +54,11 @@ internal sealed class Runs
 
         Run[] tables = [.. _tables.Select(table => table.Run).Where(run => Fits(run.Name, run.Line, run.LastLine))];
         Routine[] routines = [.. Routines.Where(r => !r.IsLoose && Fits(r.Name, r.Line, r.LastLine))];
-        if (isLine) routines = [.. routines.OrderBy(routine => !routine.IsMacro).TakeLast(1)];
+        if (isLine) routines = [.. routines.TakeLast(1)];
         if (routines.Any(routine => routine.Name.Text == wanted))
-        {
             routines = [.. routines.Where(r => r.Name.Text == wanted)];
-        }
+        bool IsDescribed(Run run) => run.Variant is not null && Fits(new Name($"{run}"), run.Line, run.LastLine);
+        if (routines.Length == 0 && Best(All().Where(IsDescribed)) is Run described) return [described];
 
         bool isHeading = routines.Any(routine => !isLine || routine.Line == line);
         if (tables.Length > 0 && !isHeading) return isLine || tables.Length == 1 ? [WithDriver(tables[0])] : tables;
@@ -77,29 +66,30 @@ internal sealed class Runs
         return [.. JoinLoose().Where(run => Fits(Name.None, run.Line, run.LastLine)).TakeLast(1)];
     }
 
-    // A table in no known layout may still be read by the code that sends it, if that is given this table.
+    // A driver for several panels is run for each.
+    private IEnumerable<Run> Variants(Routine routine, Run run) => run.Variants is { Length: > 1 } all
+        ? all.Select(variant => Start(WithSequel(routine), variant: variant))
+        : [run];
+
+    // A table in no known layout may still be read by the code that sends it.
     private Run WithDriver(Run table)
     {
-        if (!table.Acts.Any(act => act.Kind == ActKind.Error || (act.IsRow && act.Role == Role.Unknown))) return table;
-        _context.Substitute = _tables.Find(entry => entry.Run == table).List;
-        Run? driven = Routines.Where(routine => !routine.IsMacro && Vocabulary.SaysStartUp(routine.Name))
-            .Select(routine => Start(WithSequel(routine)))
-            .Where(run =>
-                run.Used.IsSupersetOf(table.Roots) && !run.Acts.Any(act => act.Kind == ActKind.Error || act.IsRow))
-            .MaxBy(run => run.Acts.Count(act => act.WritesBytes));
-        _context.Substitute = null;
-        if (driven?.Acts.Any(act => act.WritesBytes) != true) return table;
-        driven.Acts.Insert(0, Act.Note(table.Line, $"read {table} by running {driven} with it in place of the file's "
-            + "other tables"));
-        return driven;
+        static bool IsUnread(Run run) =>
+            run.Acts.Any(act => act.Kind == ActKind.Error || (act.IsRow && act.Role == Role.Unknown));
+        if (!IsUnread(table)) return table;
+        return Best(All().Where(run => run.Used.IsSupersetOf(table.Roots) && !IsUnread(run))) ?? table;
     }
 
-    private void ReadTable(string name, Node literal)
+    private Run? Best(IEnumerable<Run> runs) =>
+        runs.MaxBy(run => (Vocabulary.SaysStartUp(run.Name), _commandsOf(run).Length));
+
+    private void ReadTable(Table table)
     {
+        var (name, literal, _) = table;
         var run = new Run(_context.Source.NameOf(name), literal.Line, literal.LastLine) { IsTable = true };
-        if (new Machine(_context, run).Constant(literal).List is not Sequence list) return;
+        if (new Machine(_context, run).Constant(table).List is not Sequence list) return;
         list.Name = name;
-        run.Acts.Clear();
+        list.Written?.Name = name;
         if (_context.Tables.Read(list) is TableReading reading)
         {
             run.Acts.AddRange(reading.Acts);
@@ -122,10 +112,12 @@ internal sealed class Runs
         return [routine, .. _context.Index.Named(name[..^First.Length] + Second).Take(1)];
     }
 
-    private Run Start(Routine[] routines, Value[]? arguments = null)
+    private Run Start(Routine[] routines, Value[]? arguments = null, Table? variant = null)
     {
         Routine first = routines[0];
-        var run = new Run(first.Name, first.Line, first.IsLoose ? routines[^1].LastLine : first.LastLine);
+        Run run = variant is null
+            ? new Run(first.Name, first.Line, first.IsLoose ? routines[^1].LastLine : first.LastLine)
+            : new Run(first.Name, variant.List.Line, variant.List.LastLine) { Variant = variant };
         var machine = new Machine(_context, run);
         run.Roots.Add(first);
         if (first.Name.Text == "getInitCommands") ReadLists(first, machine, run);

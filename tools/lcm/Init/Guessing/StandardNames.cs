@@ -45,11 +45,12 @@ internal static class StandardNames
         Index((0x80, "MY"), (0x40, "MX"), (0x20, "MV"), (0x10, "ML"), (0x08, "BGR"), (0x04, "MH"), (0x00, "RGB"));
 
     private static readonly Dictionary<string, int> Fixed = Index(
-        (0, "false False FALSE MIPI_DSI_DCS_TEAR_MODE_VBLANK"),
+        (0, "false False FALSE MIPI_DSI_DCS_TEAR_MODE_VBLANK ESP_OK "
+            + "ESP_LCD_COLOR_SPACE_RGB LCD_RGB_ENDIAN_RGB LCD_RGB_ELEMENT_ORDER_RGB"),
 
         // With a tick of one millisecond, FreeRTOS's delays read as their authors meant them.
         (1, "true True TRUE MIPI_DSI_DCS_TEAR_MODE_VHBLANK portTICK_PERIOD_MS portTICK_RATE_MS "
-            + "MIPI_DCS_PIXEL_FMT_3BIT"),
+            + "MIPI_DCS_PIXEL_FMT_3BIT ESP_LCD_COLOR_SPACE_BGR LCD_RGB_ENDIAN_BGR LCD_RGB_ELEMENT_ORDER_BGR"),
         (2, "MIPI_DCS_PIXEL_FMT_8BIT"),
         (3, "MIPI_DCS_PIXEL_FMT_12BIT"),
         (5, "MIPI_DCS_PIXEL_FMT_16BIT"),
@@ -59,22 +60,21 @@ internal static class StandardNames
         // Adafruit's, LovyanGFX's and TFT_eSPI's marks for a wait in a table.
         (0x80, "ST_CMD_DELAY CMD_INIT_DELAY TFT_INIT_DELAY"));
 
-    /// <summary>
-    /// The name's value, or null. One that rests on an abbreviation at the name's end comes with a doubt.
-    /// </summary>
+    /// <summary>The name's value, or null. One that rests on an abbreviation comes with a doubt.</summary>
     public static Value? Find(string name, int line)
     {
         if (name is "NULL" or "nullptr" or "null" or "None") return new Value(name) { IsNull = true };
         if (Fixed.TryGetValue(name, out int number)) return Value.Of(number);
         if (name.StartsWith(Prefix, StringComparison.Ordinal))
-        {
             return Commands.TryGetValue(name[Prefix.Length..], out number) ? Hex(number) : null;
-        }
-
         if ((Abbreviated(name) ?? AddressModeBit(name)) is not int guess) return null;
         return Hex(guess).Doubted(new Doubt(line, $"took {name}, which the file does not define, for the standard "
             + $"0x{guess:X2}; if it is not, give --define {name}=VALUE"));
     }
+
+    /// <summary>A standard command's name in the DCS specification, as plain words; or null.</summary>
+    public static string? NameOf(int command) =>
+        Commands.FirstOrDefault(entry => entry.Value == command).Key?.Replace('_', ' ').ToLowerInvariant();
 
     /// <summary>Whether a name is that of a standard command.</summary>
     public static bool IsCommand(string name) =>

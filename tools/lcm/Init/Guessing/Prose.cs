@@ -5,9 +5,7 @@ internal static class Prose
 {
     public static bool Is(Act act) => act.Kind == ActKind.Text && !act.Site.IsTerminated && !act.Site.HasHex;
 
-    /// <summary>
-    /// Without braces to bound it, the code runs from the first to the last call; prose lies around it.
-    /// </summary>
+    /// <summary>Without braces, the code runs from the first to the last call; prose lies around it.</summary>
     public static void Trim(Run run, bool keepsStart, bool keepsEnd)
     {
         static bool IsCode(Act act) => act.Role != Role.Unknown || (act.Kind == ActKind.Call && act.Site.HasHex);

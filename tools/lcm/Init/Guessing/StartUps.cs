@@ -4,6 +4,7 @@ namespace NfLcm.Cli.Init;
 internal sealed class StartUps(List<Translation> all, Report report)
 {
     private const int MostCompared = 200;
+    private const string Unseen = "which sends commands in a loop that cannot be followed; write out any that it needs";
 
     /// <summary>The start-up. Null if nothing sends a command; or, with errors, if several runs could be it.</summary>
     public Translation? Choose()
@@ -38,6 +39,7 @@ internal sealed class StartUps(List<Translation> all, Report report)
         {
             if (chosen.Run.Roots.Overlaps(other.Run.Used)) WarnOfCaller(other, sent);
             else if (Matters(other, sent)) WarnOfOther(other, chosen.Run);
+            else if (other.Run.Acts.Any(IsSettingLoop)) report.Warn(other.Run.Line, $"left out {other.Run}, {Unseen}");
         }
 
         return chosen;
@@ -45,6 +47,10 @@ internal sealed class StartUps(List<Translation> all, Report report)
 
     private static bool IsLikely(Translation run) =>
         run.IsBrokenTable || (run.Wakes && run.SetsUp) || (run.IsNamedStartUp && run.Commands.Length > 1);
+
+    // A loop that was left out, such as one that sends gamma curves.
+    private static bool IsSettingLoop(Act act) =>
+        act is { Kind: ActKind.Note or ActKind.Error, First: { IsHex: true, Number: null or > Dcs.LastStandard } };
 
     // If any run has the quality, those without it drop out, unless they have the other.
     private static Translation[] Prefer(
@@ -58,7 +64,11 @@ internal sealed class StartUps(List<Translation> all, Report report)
         bool Wraps(Translation outer) => !outer.IsNamedStartUp
             && whole.Any(inner => inner.IsPartOf(outer) && (outer.Report.HasErrors || !inner.Report.HasErrors));
 
-        Translation[] rest = [.. likely.Where(run => !Wraps(run))];
+        // Of a driver whose own commands need its private header, the vendor's table can still be read.
+        bool LacksHeader(Translation outer) => outer is { Run.IsConstructed: true, Report.HasErrors: true }
+            && likely.Any(inner => inner is { Run.IsTable: true, Report.HasErrors: false } && inner.IsPartOf(outer));
+
+        Translation[] rest = [.. likely.Where(run => !Wraps(run) && !LacksHeader(run))];
         return [.. rest.Where(inner => !rest.Any(outer => inner.IsPartOf(outer) && !outer.IsPartOf(inner)))];
     }
 
@@ -79,7 +89,8 @@ internal sealed class StartUps(List<Translation> all, Report report)
     {
         Run run = other.Run;
         if (run.Name == Name.None) return true;
-        if (other.Commands.All(command => command < 0) || Vocabulary.SaysRead(run.Name)) return false;
+        if (Vocabulary.SaysRead(run.Name)) return false;
+        if (other.Commands.All(command => command < 0)) return false;
 
         bool isSetting = !run.IsTable
             && other.Commands.Distinct().Count() <= 2

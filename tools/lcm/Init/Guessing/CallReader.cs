@@ -6,7 +6,36 @@ internal sealed class CallReader(Hints hints, bool python)
     private readonly ILookup<string, Role> _given = hints.Roles.ToLookup(hint => hint.Name.Key, hint => hint.Role);
     private readonly Dictionary<Name, Role> _roles = [];
 
+    public PinMoves Pins => field ??= new PinMoves(name => _given[new Name(name).Key].Contains(Role.Reset));
+
     public bool IsGiven(Name name) => _given.Contains(name.Key);
+
+    /// <summary>nanoFramework.Graphics' drivers keep the address mode in OrientationPortrait and its like.</summary>
+    public static bool MayHoldTable(string field) =>
+        Vocabulary.SaysStartUp(new Name(field)) || field.StartsWith("Orientation", StringComparison.Ordinal);
+
+    /// <summary>What the user must hear of a call that is left out; null if that does no harm.</summary>
+    public static string? Loss(Act call) =>
+        new[] { new Name($"{call.Site.Owner.Path}.{call.Name}"), call.Name }.Any(Vocabulary.IsHarmless) ? null
+        : Vocabulary.LikelyCommand(call.Name) is string command
+            ? $"which is not in this file and by its name sets {command}; paste it above the listing"
+            : $"whose effect is not known; paste it into the file, or give {FlagsFor(call)}";
+
+    /// <summary>The flags that could give a role to a call with these arguments.</summary>
+    public static string FlagsFor(Act call)
+    {
+        bool hasBytes = call.Values.Length > 0 && Bytes(call.Values).All(value => value.Number is >= 0 and <= 255);
+        (string Flag, bool Fits)[] all =
+        [
+            ("command", hasBytes),
+            ("data", hasBytes),
+            ("delay", call.Values is [{ Number: >= 0 }]),
+            ("reset", call.Values is [.., { Number: 0 or 1, IsHex: false }] && call.Values.Length < 4),
+            ("ignore", true),
+        ];
+        string flags = string.Join(" or ", all.Where(flag => flag.Fits).Select(flag => $"--{flag.Flag}"));
+        return $"{flags} {call.Name.Text.Replace(' ', '_')}";
+    }
 
     public Role RoleOf(Name name)
     {
@@ -15,40 +44,33 @@ internal sealed class CallReader(Hints hints, bool python)
     }
 
     public bool MaySend(Name name) => RoleOf(name) is not (Role.Unknown or Role.Ignore)
-        || StandardNames.CommandOfFunction(name.Text) is not null || Vocabulary.SaysTable(name)
+        || StandardNames.CommandOfFunction(name.Text) is not null || Vocabulary.SendsTable(name)
         || (Vocabulary.SaysWrite(name) && !Vocabulary.IsForeign(name) && !Vocabulary.IsHarmless(name));
 
-    /// <param name="name">The function.</param>
-    /// <param name="site">The call.</param>
-    /// <param name="arguments">Its arguments.</param>
-    /// <param name="line">Where it is to be reported.</param>
-    /// <param name="isVariable">Tells a local variable's name.</param>
     public Act Read(Name name, Node site, Value[] arguments, int line, Func<string, bool> isVariable)
     {
         Value[] values = LengthLast(WithoutHandles(arguments, name, isVariable), RoleOf(name));
         var call = new Act(ActKind.Call, line) { Name = name, Site = site, Values = values, Role = RoleOf(name) };
         if (call.Role == Role.Delay) return Waits.Read(call, python);
-        if (call.Role is Role.Ignore or Role.Reset)
-        {
-            return call.Role == Role.Reset ? call with { Role = Role.Unknown } : call;
-        }
-
+        if (call.Role == Role.Ignore) return call;
+        if (call.Role == Role.Reset) return call with { Role = Role.Unknown };
         if (call.WritesBytes || Vocabulary.SaysWrite(name)) call = WithKeywords(call);
         values = call.Values;
         if (!IsGiven(name) && StandardNames.CommandOfFunction(name.Text) is int code) return Standard(code, call);
         if (Selected(call, isVariable) is Act selected && !Vocabulary.IsForeign(name)) return selected;
         if (IsGiven(name)) return call;
+
+        // SPI_Cmd(SPI1, ENABLE) switches a part of the processor.
+        bool switchesPart = call.WritesBytes && values is [.., { Text: "ENABLE" or "DISABLE" }] && !call.Site.HasHex;
+        if (switchesPart && call.First?.IsHex != true) return call with { Role = Role.Ignore };
         if (values is [{ IsText: true }, ..]) return call with { Role = Role.Unknown };
 
         // In lcd_cmd(spi, 0x11, false), the truth value is no byte.
         if (call.WritesBytes && values is [_, .., { Text: "true" or "false" or "True" or "False" }])
         {
             values = values[..^1];
-            call = call with
-            {
-                Values = values,
-                Message = $"took the true or false given to {name} for an option, which is not sent",
-            };
+            string guess = $"took the true or false given to {name} for an option, which is not sent";
+            call = call with { Values = values, Message = guess };
         }
 
         // tx_param(io, 0x3A, data, 1) and Write_Cmd_Data(0x3A, 5) begin with a command.
@@ -62,7 +84,7 @@ internal sealed class CallReader(Hints hints, bool python)
         // LCD_RST_Ctrl(1) only sounds like a command; but in Write_Reg(BL_CTRL, 1), no pin is named.
         Role role = RoleOf(name);
         if (role is Role.Command or Role.Data or Role.Count && (IsGiven(name) || values.Length > 1)) return null;
-        return PinMoves.Read(name, values, text => _given[new Name(text).Key].Contains(Role.Reset));
+        return Pins.Read(name, values);
     }
 
     /// <summary>Whether the call puts bytes on a bus, without saying whether they are a command.</summary>
@@ -77,9 +99,7 @@ internal sealed class CallReader(Hints hints, bool python)
         return call.Role == Role.Unknown && Vocabulary.SaysWrite(name) && !isOther;
     }
 
-    /// <summary>
-    /// The bytes that some arguments stand for. A list stands for its items, and a number after it is its length.
-    /// </summary>
+    /// <summary>The bytes of some arguments. A list gives its items, and a number after it their count.</summary>
     public static Value[] Bytes(Value[] values)
     {
         int at = Array.FindIndex(values, value => value.IsList);
@@ -93,10 +113,18 @@ internal sealed class CallReader(Hints hints, bool python)
 
         Value length = values[at + 1];
         if (length.Number is not long count) return [.. values[..at], length];
+        bool areWords = count > list.Items.Count && list.Items is [{ Type.Bits: > 8 }, ..];
+        if (areWords) return [.. values[..at], Value.Refused(list.Text, list.Items[0].Line, "as bytes")];
         Doubt? doubt = Doubt.Join(list.Doubt, length.Doubt);
-        return [.. values[..at],
-            .. list.Items.Take((int)Math.Clamp(count, 0, int.MaxValue)).Select(item => item.Doubted(doubt))];
+        IEnumerable<Value> bytes = list.Items.SelectMany(item => BytesOfRow(item)).Take((int)Math.Clamp(count, 0, int.MaxValue));
+        return [.. values[..at], .. bytes.Select(item => item.Doubted(doubt))];
     }
+
+    // A row that holds only bytes has no padding.
+    private static ArraySegment<Value> BytesOfRow(Value row) =>
+        row.List?.Type?.Kind is TypeKind.Struct or TypeKind.Array && row.Items.All(item => item.Type?.Bits == 8)
+            ? row.Items
+            : new[] { row };
 
     // Python's keywords come in any order, and one may ask for a wait: write(data=porch, command=0xB2, delay=5).
     private Act WithKeywords(Act call)
@@ -111,10 +139,7 @@ internal sealed class CallReader(Hints hints, bool python)
             .Where(value => !ReferenceEquals(value, time))
             .OrderBy(value => value.Label is not null && RoleOfLabel(value) != Role.Command)];
         if (bytes.FirstOrDefault(IsOption) is Value option)
-        {
             call = call with { Message = $"took {option.Label}= of {call.Name} for a byte; if it is not, delete it" };
-        }
-
         if (time is null) return call with { Values = bytes };
 
         Act pause = Waits.Read(call with { Name = new Name(time.Label!), Role = Role.Delay, Values = [time] }, python);
@@ -135,10 +160,7 @@ internal sealed class CallReader(Hints hints, bool python)
     private static Value[] LengthLast(Value[] values, Role role)
     {
         if (values is not [.. var before, { IsHex: false, Number: long count } length, { IsList: true } list])
-        {
             return values;
-        }
-
         bool isLength = before.Length > 0 ? count <= list.Items.Count : role == Role.Data && count == list.Items.Count;
         return isLength ? [.. before, list, length] : values;
     }
@@ -146,8 +168,9 @@ internal sealed class CallReader(Hints hints, bool python)
     // An array that the file does not define is no handle: Data(gamma, 14) must not send a 14.
     private static bool IsHandle(Value value, Func<string, bool> isVariable)
     {
-        bool isStructure = value is { Number: null, IsNull: false }
-            and ({ List: null } or { Items: [{ Label: not null }, ..] } or { Items: [{ IsKnown: false }] });
+        if (value is { List: { IsStructure: true, Origin: null }, Type.Element.IsNumber: false }) return true;
+        bool isStructure = value is { Number: 0, Type.IsNumber: false } or ({ Number: null, IsNull: false }
+            and ({ List: null } or { List.IsStructure: true } or { Items: [{ IsKnown: false }] }));
         if (!isStructure || value.Text.AsSpan().ContainsAny("[(+|")) return false;
         var name = new Name(value.Text);
         bool isUnsettled = value.Missing?.Any(char.IsAsciiLetterLower) != false
@@ -162,18 +185,12 @@ internal sealed class CallReader(Hints hints, bool python)
         for (int i = 0; i < 2; i++)
         {
             // In Write(LCD_REG, x) with LCD_REG defined as 0xB2, the name is a command and not a selector.
-            if (call.Values[i] is not { Number: null or 0 or 1, Text: [> '9', ..] } selector
-                || isVariable(selector.Text))
-            {
-                continue;
-            }
-
+            if (call.Values[i] is not { Number: null or 0 or 1, Text: [> '9', ..] } selector) continue;
+            if (isVariable(selector.Text)) continue;
             var name = new Name(selector.Text);
             Role role = IsGiven(name) ? RoleOf(name) : Vocabulary.RoleOfSelector(name);
             if (role is Role.Command or Role.Data)
-            {
                 return call with { Kind = ActKind.Sent, Role = role, Values = [call.Values[1 - i]] };
-            }
         }
 
         return null;
@@ -181,10 +198,8 @@ internal sealed class CallReader(Hints hints, bool python)
 
     private static Act Standard(int code, Act call)
     {
-        Value Part(Value word, string sign, int by) => Operators.Apply(sign, word, Value.Of(by), python: false) with
-        {
-            Text = word.Text,
-        };
+        Value Part(Value word, string sign, int by) =>
+            Operators.Apply(sign, word, Value.Of(by), python: false) with { Text = word.Text };
         IEnumerable<Value> parameters = code switch
         {
             0x51 when !call.Name.Text.Contains("_large", StringComparison.Ordinal) =>
