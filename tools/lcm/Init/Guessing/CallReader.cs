@@ -116,7 +116,7 @@ internal sealed class CallReader(Hints hints, bool python)
         bool areWords = count > list.Items.Count && list.Items is [{ Type.Bits: > 8 }, ..];
         if (areWords) return [.. values[..at], Value.Refused(list.Text, list.Items[0].Line, "as bytes")];
         Doubt? doubt = Doubt.Join(list.Doubt, length.Doubt);
-        IEnumerable<Value> bytes = list.Items.SelectMany(item => BytesOfRow(item)).Take((int)Math.Clamp(count, 0, int.MaxValue));
+        var bytes = list.Items.SelectMany(item => BytesOfRow(item)).Take((int)Math.Clamp(count, 0, int.MaxValue));
         return [.. values[..at], .. bytes.Select(item => item.Doubted(doubt))];
     }
 
