@@ -6,6 +6,9 @@ namespace NfLcm.Ui
     /// <remarks>A press that none of its widgets takes goes to the container, and not to what lies beneath.</remarks>
     public abstract class Container : Widget
     {
+        // Starts a chain of those whose OnArranged ran out of memory. The last leads to itself.
+        internal static Container FirstUnarranged;
+
         // Replaced rather than changed, so that a touch can go through it without the lock.
         internal Widget[] Children = new Widget[0];
 
@@ -13,6 +16,8 @@ namespace NfLcm.Ui
 
         // Set if it is filled with its colour, which is then its widgets' background.
         internal bool IsFilled;
+
+        private Container _nextUnarranged;
 
         /// <inheritdoc cref="Widget(int, int, int, int)"/>
         protected Container(int x, int y, int width, int height)
@@ -73,7 +78,7 @@ namespace NfLcm.Ui
 
                 Children = children;
                 foreach (Widget widget in widgets) widget.Holder = this;
-                OnArranged();
+                CallOnArranged();
             }
         }
 
@@ -96,17 +101,45 @@ namespace NfLcm.Ui
                 if (!widget.Hidden) Marks.Rearrange(widget);
                 Children = children;
                 widget.Holder = null;
+                CallOnArranged();
                 SetRoot(widget, null);
-                OnArranged();
                 return true;
             }
         }
 
-        internal void CallOnArranged() => OnArranged();
+        internal static void ArrangeAgain()
+        {
+            lock (Lock)
+            {
+                for (Container first; (first = FirstUnarranged) != null;)
+                {
+                    first.OnArranged();
+                    if (first != FirstUnarranged) continue;
+                    FirstUnarranged = first._nextUnarranged == first ? null : first._nextUnarranged;
+                    first._nextUnarranged = null;
+                }
+            }
+        }
+
+        // The change has been made, and repeating it would do nothing. So a lack of memory waits for the next update.
+        internal void CallOnArranged()
+        {
+            try
+            {
+                OnArranged();
+            }
+            catch (OutOfMemoryException)
+            {
+                if (_nextUnarranged != null) return;
+                _nextUnarranged = FirstUnarranged ?? this;
+                FirstUnarranged = this;
+            }
+        }
 
         /// <summary>
         /// Is called, with <see cref="Widget.SyncRoot"/> locked, when a widget of it has come, gone or moved.
         /// </summary>
+        /// <remarks>If it runs out of memory, the next update calls it again.</remarks>
         protected virtual void OnArranged()
         {
         }

@@ -142,6 +142,7 @@ namespace NfLcm.Ui
         /// <summary>Reads the touch panel and paints, over and over, until the display is disposed.</summary>
         /// <param name="touch">The touch panel, or null if there is none.</param>
         /// <remarks>The widgets' events are raised on this thread, between paints. An exception ends it.</remarks>
+        [NotInlined]
         public void Run(ITouchSource touch = null)
         {
             while (!IsClosed)
@@ -154,6 +155,7 @@ namespace NfLcm.Ui
         /// <summary>Does one turn of <see cref="Run"/>, for a loop of your own. Call it every 10 to 20 ms.</summary>
         /// <param name="touch">The touch panel, or null if there is none. It is also read between bands.</param>
         /// <returns>Whether anything was painted. A touch cuts a paint short, and the next call goes on.</returns>
+        [NotInlined]
         public bool Update(ITouchSource touch)
         {
             if (touch != null) Read(touch);
@@ -163,6 +165,7 @@ namespace NfLcm.Ui
         /// <summary>Paints what has changed since the last call, and nothing else.</summary>
         /// <returns>Whether anything was painted.</returns>
         /// <remarks>If it throws, what it did not paint is painted by the next call.</remarks>
+        [NotInlined]
         public bool Update() => Paint(null);
 
         /// <summary>Tells the widgets where the finger is, if that does not come from a touch panel.</summary>
@@ -236,8 +239,10 @@ namespace NfLcm.Ui
             }
         }
 
+        [NotInlined]
         private bool Paint(ITouchSource touch)
         {
+            if (Container.FirstUnarranged != null) Container.ArrangeAgain();
             Action updating = Updating;
             if (updating != null && !IsClosed)
             {
@@ -246,7 +251,7 @@ namespace NfLcm.Ui
             }
 
             if (_surface.WipeCount != _wipeCount) StartAfresh();
-            _router.FinishRelease();
+            if (_router.IsReleaseOwed) _router.Cancel();
             _light.Turn(_router.IsDown);
             return Painter.Paint(touch);
         }

@@ -41,6 +41,7 @@ namespace NfLcm.Ui
             Lefts = new short[Keys.Length];
             Widths = new short[Keys.Length];
             RowEnds = new short[isCramped ? CountFlowingRows(width, height) : rows.Length];
+            Headroom.Ensure();
 
             int first = 0, count = RowEnds.Length;
             for (int row = 0; row < count; row++)

@@ -146,6 +146,7 @@ namespace NfLcm.Ui
 
         private void Show(int value, ValueFormatter format)
         {
+            Headroom.Ensure();
             string text = format == null ? value.ToString() : format(value) ?? string.Empty;
             lock (SyncRoot)
             {

@@ -4,6 +4,10 @@ namespace NfLcm.Ui
     internal sealed class TouchRouter
     {
         internal bool IsDown;
+
+        // Set if a lack of memory cut a release short, so that the widget may still look pressed.
+        internal bool IsReleaseOwed;
+
         internal SwipeHandler Swiped;
 
         // In pixels. A fingertip rolls less far than the first.
@@ -30,7 +34,7 @@ namespace NfLcm.Ui
         // A press that is not offered reaches no widget, and neither does the rest of its touch.
         internal void Press(int x, int y, bool isOffered)
         {
-            FinishRelease();
+            if (IsReleaseOwed) Cancel();
             IsDown = true;
             _x = _startX = x;
             _y = _startY = y;
@@ -74,6 +78,7 @@ namespace NfLcm.Ui
         internal void Release()
         {
             IsDown = false;
+            IsReleaseOwed = _held != null;
             if (IsLive(out int left, out int top) && !IsSwipe())
             {
                 LetGo(!_isHoldUsed && _held.IsNear(_x - left, _y - top));
@@ -84,12 +89,6 @@ namespace NfLcm.Ui
             if (!IsSwipe()) return;
             if (IsVertical()) Swiped(_y < _startY ? SwipeDirection.Up : SwipeDirection.Down);
             else Swiped(_x < _startX ? SwipeDirection.Left : SwipeDirection.Right);
-        }
-
-        // Lets go of a widget whose release was cut short by an exception.
-        internal void FinishRelease()
-        {
-            if (!IsDown && _held != null) LetGo(isInside: false);
         }
 
         // The rest of the touch does nothing.
@@ -122,14 +121,15 @@ namespace NfLcm.Ui
         {
             Widget held = _held;
             _held = _above = null;
+            IsReleaseOwed = false;
             try
             {
                 held.CallOnRelease(isInside);
             }
             catch (System.OutOfMemoryException)
             {
-                // It may still look pressed.
                 _held = held;
+                IsReleaseOwed = !IsDown;
                 throw;
             }
         }

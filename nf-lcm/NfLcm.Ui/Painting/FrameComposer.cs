@@ -63,6 +63,8 @@ namespace NfLcm.Ui
         private void DrawChildren(
             Surface frame, Container holder, int first, int x, int y, int left, int top, int right, int bottom)
         {
+            // The page's check is enough for its own cards too.
+            if (holder.Holder != holder.Root) Headroom.Ensure();
             Widget[] children = holder.Children;
             for (int i = first; i < children.Length; i++)
             {
@@ -75,7 +77,6 @@ namespace NfLcm.Ui
 
         private void DrawChild(Surface frame, Widget widget, int x, int y, int left, int top, int right, int bottom)
         {
-            Headroom.Ensure();
             if (right > x + widget.Right) right = x + widget.Right;
             if (bottom > y + widget.Bottom) bottom = y + widget.Bottom;
             x += widget.Left;

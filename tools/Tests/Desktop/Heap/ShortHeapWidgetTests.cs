@@ -89,6 +89,20 @@ public class ShortHeapWidgetTests
     }
 
     [Fact]
+    public void A_panel_that_cannot_follow_its_widgets_does_so_at_the_next_update()
+    {
+        Stage stage = new(), twin = new();
+        ScrollPanel panel = stage.Show(new ScrollPanel(0, 0, 100, 60)), same = twin.Show(new ScrollPanel(0, 0, 100, 60));
+        same.Add(new Switch(0, 200));
+
+        // The first check is Add's own, and the second that of the scroll bar's mark.
+        Assert.False(ShortHeap.Stops(2, () => panel.Add(new Switch(0, 200))));
+        stage.Screen.Update();
+
+        Assert.Equal(twin.FreshPaint(), stage.Glass.Pixels);
+    }
+
+    [Fact]
     public void A_screen_that_has_no_room_for_its_band_leaves_the_clip_alone()
     {
         var surface = new CanvasWithoutBands();
