@@ -86,6 +86,7 @@ public class CompilerTests
         "int g = 4; @ int g = 1; { extern int g; Data(g); }",
         "uint8_t t[] = { 0x11, 0, 0x29, 0 }; @ for (int i = 0; i < 4; i++) if (t[i] == 0x29) Delay(i);",
         "uint8_t b[2]; int n; void add_data(uint8_t v) { b[n++] = v; } @ add_data(0x01); add_data(0x02); Data(b[1]);",
+        "#define FIVE() (2 + 3)\n#define PUT() Data(FIVE() * 2)\n@ PUT(); Data(FIVE());",
         "static uint8_t rst; @ rst = 0; rst = 1; Data(rst);",
     ];
 

@@ -92,6 +92,19 @@ public class DriverTests
     }
 
     [Fact]
+    public void Macros_move_pins_by_their_bodies_or_else_by_their_names()
+    {
+        Lcm run = InitRun.On("""
+            #define HOLD() HAL_GPIO_WritePin(RST_Port, RST_Pin, GPIO_PIN_RESET)
+            #define LCD_RST_Set() GPIO_SetBits(GPIOB, GPIO_Pin_1)
+            #define LCD_RST_LOW P1 &= ~4
+            #define LCD_RST PBout(1)
+            void Init() { HOLD(); LCD_RST_Set(); LCD_RST_LOW; LCD_RST = 1; Cmd(0x11); Cmd(0x29); }
+            """);
+        Assert.Equal(("R 0|R 1|R 0|R 1|C 11|C 29", ""), (run.Trace(), run.Error));
+    }
+
+    [Fact]
     public void A_write_of_the_reset_bit_with_no_clear_level_is_told() =>
         InitRun.On("void Init() {\nP1 ^= LCD_RESET; Cmd(0x11); Cmd(0x29); }").Warns(2, "reset line");
 

@@ -29,7 +29,7 @@ internal static class Vocabulary
 
     public static bool SaysRead(Name name) => Has(name, @"read|\brx\b|\bget\b|recei?v|pack|\bcopy");
     public static bool SaysSixteenBits(Name name) => Has(name, @"\b16\b");
-    public static bool SaysProgram(Name name) => Has(name, @"\b(main|task|thread)\b");
+    public static bool SaysProgram(Name name) => Has(name, @"\b(main|task|thread)\b|^setup$");
     public static bool SaysSleepOrWake(Name name) => Has(name, "sleep|wake|resume|suspend|stand ?by");
     public static bool SendsTable(Name name) => Has(name, @"\b(list|table|batch|cmds|commands|sequence)\b");
 

@@ -13,6 +13,7 @@ internal sealed partial class Machine
         { Kind: NodeKind.Member } member => Member(member, toWrite),
         { Kind: NodeKind.Index, Parts: [var list, var index] } => ItemOf(Evaluate(list), Evaluate(index)),
         { Kind: NodeKind.Unary, Word: "*", Parts: [var pointer] } => ItemOf(Evaluate(pointer), Value.Of(0)),
+        { Kind: NodeKind.Call } when toWrite => new Place(Value.Nothing),
         _ => new Place(Evaluate(node)),
     };
 

@@ -38,7 +38,8 @@ internal sealed class Macros(Source source, IReadOnlyDictionary<string, long> gi
     {
         var head = new Brackets(rest);
         int close = rest is [{ Text: "(", AfterSpace: false }, ..] ? head.Partner(0) : 0;
-        string[] parameters = [.. head.Split(1, close).Select(part => head[part.Start].Text.Replace("...", Rest))];
+        string[] parameters = [.. head.Split(1, close).Where(part => part.End > part.Start)
+            .Select(part => head[part.Start].Text.Replace("...", Rest))];
         _all[name.Text] = close == 0
             ? new Macro(name.Line, rest)
             : new Macro(name.Line, rest[(close + 1)..], parameters, TakesRest: rest[close - 1].Text == "...");
