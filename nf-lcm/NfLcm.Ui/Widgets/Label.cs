@@ -15,7 +15,7 @@ namespace NfLcm.Ui
 
         // What fits of the two, and their widths. They hold for these fonts; without the first, they are out of date.
         private string _shown, _shownSuffix;
-        private int _textWidth, _suffixWidth;
+        private int _textWidth, _suffixWidth, _suffixHeight;
         private bool _hasLines, _isWhole;
         private Font _textFont, _suffixFont;
 
@@ -114,20 +114,20 @@ namespace NfLcm.Ui
             }
 
             int left = LeftOf(_textWidth), top = TopOf(font);
-            DrawLine(surface, left, top, _textWidth, _shown, font, Color);
+            DrawPart(surface, left, top, _textWidth, font.Height, _shown, font, Color);
             if (_suffixWidth == 0) return;
 
             left += _textWidth + SuffixGap;
             top += font.Baseline - _suffixFont.Baseline;
-            DrawLine(surface, left, top, _suffixWidth - SuffixGap, _shownSuffix, _suffixFont, Theme.Muted);
+            DrawPart(surface, left, top, _suffixWidth - SuffixGap, _suffixHeight, _shownSuffix, _suffixFont, Theme.Muted);
         }
 
         /// <inheritdoc/>
         protected override void OnResize(int width, int height) => _textFont = null;
 
-        private void DrawLine(Surface surface, int x, int y, int width, string text, Font font, ushort color)
+        private void DrawPart(
+            Surface surface, int x, int y, int width, int height, string text, Font font, ushort color)
         {
-            int height = font.Height;
             if (!surface.IsInClip(x, y, width, height)) return;
             if (IsFlatUnder(x, y, width, height)) surface.DrawText(x, y, text, font, color, Background);
             else surface.DrawText(x, y, text, font, color);
@@ -174,6 +174,7 @@ namespace NfLcm.Ui
             _suffixFont = _suffix.Length == 0 ? null : Theme.Font;
             if (_suffixFont == null) return;
 
+            _suffixHeight = TextFit.IsSurelyOneLine(_suffix) ? _suffixFont.Height : _suffixFont.MeasureHeight(_suffix);
             int width = _suffixFont.MeasureWidth(_suffix);
             if (width > room) width = _suffixFont.MeasureWidth(_shownSuffix = TextFit.Line(_suffix, _suffixFont, room));
             if (width <= room + TextFit.Overhang) _suffixWidth = SuffixGap + width;

@@ -73,6 +73,19 @@ public class TextFitTests
     }
 
     [Fact]
+    public void A_units_second_line_is_painted_without_its_first()
+    {
+        var stage = new Stage();
+        var strip = stage.Show(new Card(0, 34, 100, 4));
+        stage.Show(new Readout(0, 0, 100, 60) { Text = "1", Unit = "m\nM", Layout = TextLayout.TopLeft });
+
+        stage.PaintedBy(() => strip.Color = Rgb565.Red);
+
+        byte[] updated = [.. stage.Glass.Pixels];
+        Assert.Equal(stage.FreshPaint(), updated);
+    }
+
+    [Fact]
     public void Buttons_and_lists_cut_their_text_too()
     {
         Widget[] Showing(string text) =>
