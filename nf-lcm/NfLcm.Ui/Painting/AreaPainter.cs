@@ -91,7 +91,11 @@ namespace NfLcm.Ui
 
                 if (touch == null || !touch.HasPending)
                 {
-                    lock (Widget.Lock) _rearranged.Clear();
+                    if (_rearranged.Count > 0)
+                    {
+                        lock (Widget.Lock) _rearranged.Clear();
+                    }
+
                     _wasEverComplete = true;
                 }
             }

@@ -23,10 +23,13 @@ namespace NfLcm
         /// <exception cref="OutOfMemoryException">Even a compacted heap has no room for 3.6 KB.</exception>
         public static void Ensure()
         {
-            if (!Reserve.IsAlive) Renew();
+            // This call can be skipped too. It then leaves its object as the result, which passes a plain test.
+            bool alive = true;
+            if (Reserve.IsAlive != alive) Renew();
         }
 
         // Unlike a frame, an array compacts the heap if it must, and is either made or throws.
+        // Should the last call be skipped, the pieces are garbage, which serves as well until the next check.
         private static void Renew()
         {
             var pieces = new object[Pieces];

@@ -1,6 +1,6 @@
 namespace NfLcm.Tools.Tests.Heap;
 
-/// <summary>Takes the place of the headroom's reserve, and runs out of memory at a chosen check on this thread.</summary>
+/// <summary>Stands in for the headroom's reserve, and runs out of memory at a chosen check on this thread.</summary>
 internal sealed class ShortHeap : WeakReference
 {
     [ThreadStatic]
@@ -16,7 +16,7 @@ internal sealed class ShortHeap : WeakReference
     public override bool IsAlive =>
         _checksLeft > 0 && --_checksLeft == 0 ? throw new InsufficientMemoryException() : base.IsAlive;
 
-    /// <summary>Runs an action whose check of that number, from 1 up, fails. Returns whether the action threw.</summary>
+    /// <summary>Runs an action whose check of that number, from 1 up, fails. Returns whether it threw.</summary>
     public static bool Stops(int check, Action action)
     {
         _checksLeft = check;

@@ -92,8 +92,8 @@ public class ShortHeapWidgetTests
     public void A_panel_that_cannot_follow_its_widgets_does_so_at_the_next_update()
     {
         Stage stage = new(), twin = new();
-        ScrollPanel panel = stage.Show(new ScrollPanel(0, 0, 100, 60)), same = twin.Show(new ScrollPanel(0, 0, 100, 60));
-        same.Add(new Switch(0, 200));
+        var panel = stage.Show(new ScrollPanel(0, 0, 100, 60));
+        twin.Show(new ScrollPanel(0, 0, 100, 60)).Add(new Switch(0, 200));
 
         // The first check is Add's own, and the second that of the scroll bar's mark.
         Assert.False(ShortHeap.Stops(2, () => panel.Add(new Switch(0, 200))));
