@@ -5,7 +5,7 @@ namespace NfLcm.Boards
     /// <summary>The WeAct "Black Pill" F411CE, with the firmware WEACT_F411CE.</summary>
     /// <remarks>
     /// It takes SPI and both 8080 buses. Its firmware has too little C heap to start, unless that is raised from
-    /// 0x1000 to 0x2800 bytes: see docs/boards.md.
+    /// 0x1000 to 0x2800 bytes: see docs/guide/boards.md.
     /// </remarks>
     public static class WeActF411
     {

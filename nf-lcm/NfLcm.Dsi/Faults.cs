@@ -23,7 +23,7 @@ namespace NfLcm
             if (error == NoMemory)
             {
                 throw new InvalidOperationException(
-                    "DSI failed " + step + ": ESP_ERR_NO_MEM. Reserve PSRAM; see docs/dsi.md.");
+                    "DSI failed " + step + ": ESP_ERR_NO_MEM. Reserve PSRAM; see docs/guide/dsi.md.");
             }
 
             throw new InvalidOperationException("DSI failed " + step + ": " + ErrorName(error) + ".");
@@ -39,7 +39,7 @@ namespace NfLcm
             catch (NotSupportedException e)
             {
                 throw new NotSupportedException(
-                    "No stock firmware drives DSI. Build one with NfLcm.Dsi.Interop; see docs/dsi.md.", e);
+                    "No stock firmware drives DSI. Build one with NfLcm.Dsi.Interop; see docs/guide/dsi.md.", e);
             }
 
             if (version != Version)

@@ -2,7 +2,7 @@ using System;
 
 namespace NfLcm
 {
-    // Turns a square glyph of up to 64 pixels into a white mask, in the format of docs/formats.md.
+    // Turns a square glyph of up to 64 pixels into a white mask, in the format of docs/reference/formats.md.
     internal static class GlyphMask
     {
         private const int LengthAt = 4, RowTableAt = 13, OpaqueRun = 64, PartialRun = 128, FullBlue = 31;

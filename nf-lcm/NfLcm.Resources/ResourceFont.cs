@@ -6,7 +6,7 @@ namespace NfLcm
     /// <summary>A font too large for RAM, such as a Chinese one, that stays in a binary resource until some of its glyphs are needed.</summary>
     public sealed class ResourceFont
     {
-        // The format is in docs/formats.md.
+        // The format is in docs/reference/formats.md.
         private const int Version = 1, RangeCountAt = 9, FallbackAt = 12, RangesAt = 15;
         private const int RangeBytes = 7, RangeLengthAt = 3, RangeTableAt = 4, CellHeader = 4;
 

@@ -2,7 +2,7 @@ using System;
 
 namespace NfLcm.Sprites
 {
-    // Makes an RGB565 image, in the format of docs/formats.md, of pixels that are each opaque or not.
+    // Makes an RGB565 image, in the format of docs/reference/formats.md, of pixels that are each opaque or not.
     internal sealed class ImageWriter
     {
         internal readonly byte[] Pixels;

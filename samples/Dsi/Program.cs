@@ -4,7 +4,7 @@ using NfLcm.Boards;
 
 namespace DsiSample
 {
-    /// <summary>The test pattern and then a moving ball, on the 2.4" MIPI DSI module. It needs the firmware of docs/dsi.md.</summary>
+    /// <summary>The test pattern and then a moving ball, on the 2.4" MIPI DSI module. It needs the firmware of docs/guide/dsi.md.</summary>
     internal static class Program
     {
         private const int Radius = 18, Top = 40;

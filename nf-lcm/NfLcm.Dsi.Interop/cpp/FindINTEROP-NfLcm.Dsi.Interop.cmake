@@ -1,4 +1,4 @@
-# The native half of NfLcm.Dsi.Interop, for nf-interpreter's NF_INTEROP_ASSEMBLIES: see docs/dsi.md.
+# The native half of NfLcm.Dsi.Interop, for nf-interpreter's NF_INTEROP_ASSEMBLIES: see docs/guide/dsi.md.
 # The sources lie beside this file or, if it was copied to CMake/Modules, in InteropAssemblies/NfLcm.Dsi.Interop.
 
 set(NFLCM_DSI_DIR ${CMAKE_CURRENT_LIST_DIR})

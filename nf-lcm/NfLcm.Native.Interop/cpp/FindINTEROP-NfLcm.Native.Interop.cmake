@@ -1,4 +1,4 @@
-# The native half of NfLcm.Native.Interop, for nf-interpreter's NF_INTEROP_ASSEMBLIES: see docs/native.md.
+# The native half of NfLcm.Native.Interop, for nf-interpreter's NF_INTEROP_ASSEMBLIES: see docs/guide/native.md.
 # The sources lie beside this file or, if it was copied to CMake/Modules, in InteropAssemblies/NfLcm.Native.Interop.
 
 set(NFLCM_NATIVE_DIR ${CMAKE_CURRENT_LIST_DIR})
@@ -29,7 +29,7 @@ file(GLOB_RECURSE NfLcm.Native.Interop_SOURCES CONFIGURE_DEPENDS ${NFLCM_NATIVE_
 set_source_files_properties(${NfLcm.Native.Interop_SOURCES} PROPERTIES COMPILE_OPTIONS "-fno-rtti;-ffp-contract=off")
 
 # Options are passed on for these sources only: setting CMAKE_CXX_FLAGS would replace the toolchain's own flags.
-# docs/native.md describes them. One that is not given has the default that the C++ chooses for the chip.
+# docs/guide/native.md describes them. One that is not given has the default that the C++ chooses for the chip.
 foreach(option NFLCM_REGISTERS NFLCM_SPI_OVERLAP NFLCM_CPU_MHZ NFLCM_JPEG)
     string(TOUPPER "${${option}}" NFLCM_VALUE)
     if(NFLCM_VALUE STREQUAL "")

@@ -2,7 +2,7 @@ using System;
 
 namespace NfLcm.Smooth
 {
-    // Reads version 2 of the image format, which docs/formats.md describes.
+    // Reads version 2 of the image format, which docs/reference/formats.md describes.
     internal static class ImageRows
     {
         internal const int Version = 2;

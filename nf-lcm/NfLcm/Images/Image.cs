@@ -5,7 +5,7 @@ namespace NfLcm
     /// <summary>A picture, as <c>lcm image</c> makes it.</summary>
     public class Image
     {
-        // The format is in docs/formats.md.
+        // The format is in docs/reference/formats.md.
         internal const int WidthAt = 7, HeightAt = 9, SliceRowsAt = 11, StencilAt = 12, PaletteAt = 13;
         internal const int PartBytes = 6;
 

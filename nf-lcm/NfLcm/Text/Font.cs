@@ -11,7 +11,7 @@ namespace NfLcm
     /// <summary>A bitmap font, as <c>lcm font</c> makes it.</summary>
     public sealed class Font
     {
-        // The format is in docs/formats.md.
+        // The format is in docs/reference/formats.md.
         internal const int HeightAt = 7, BaselineAt = 8, RangeCountAt = 9, FallbackAt = 12, RangesAt = 15;
         internal const int RangeBytes = 7, RangeLengthAt = 3, RangeTableAt = 4;
 

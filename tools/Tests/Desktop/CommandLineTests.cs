@@ -50,7 +50,7 @@ public sealed class CommandLineTests
     [MemberData(nameof(Verbs))]
     public void The_reference_lists_just_the_verbs_flags(string verb)
     {
-        string synopsis = Regex.Match(File.ReadAllText(Repo.PathOf("docs/lcm.md")), $@"```\n(?:[^`]*\n\n)?lcm {verb} (.*(?:\n    .*)*)").Groups[1].Value;
+        string synopsis = Regex.Match(File.ReadAllText(Repo.PathOf("docs/reference/lcm.md")), $@"```\n(?:[^`]*\n\n)?lcm {verb} (.*(?:\n    .*)*)").Groups[1].Value;
         Assert.Equal(Find(verb).Options.Select(option => option.Name).Order(), Regex.Matches(synopsis, "--[a-z-]+").Select(flag => flag.Value).Order());
         Assert.All(Find(verb).Options, option => Assert.Equal(option.Name == "--out" ? ["-o"] : [], option.Aliases));
     }

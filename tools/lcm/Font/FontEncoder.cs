@@ -2,7 +2,7 @@ using System.Drawing;
 
 namespace NfLcm.Cli;
 
-/// <summary>Writes the font format that docs/formats.md describes.</summary>
+/// <summary>Writes the font format that docs/reference/formats.md describes.</summary>
 internal static class FontEncoder
 {
     public const int MaxSide = 255;

@@ -2,7 +2,7 @@ using System.Drawing;
 
 namespace NfLcm.Cli;
 
-/// <summary>Writes the image format that docs/formats.md describes.</summary>
+/// <summary>Writes the image format that docs/reference/formats.md describes.</summary>
 /// <param name="values">RGB565 colours or palette indexes, row by row, or <see cref="Raster.Transparent"/>.</param>
 internal sealed class ImageEncoder(int width, int[] values)
 {

@@ -2,7 +2,7 @@ using NfLcm.Smooth;
 
 namespace NfLcm.Cli;
 
-/// <summary>Writes version 2 of the image format, which docs/formats.md describes.</summary>
+/// <summary>Writes version 2 of the image format, which docs/reference/formats.md describes.</summary>
 /// <param name="alphas">Each pixel's alpha, row by row.</param>
 internal sealed class SmoothImageEncoder(int width, byte[] alphas)
 {

@@ -57,7 +57,7 @@ internal sealed record BoardFacts
                 "The lanes are on the board's MIPI DSI connector, whose pinout is not the module's: see the board's schematic. "
                     + "They are 100 ohm pairs, so use a short adapter board with ground beside each pair, not jumper wires. DATA1 stays open.",
                 "IOVCC must be 3.3 V, as the reset pin's high level is. That is the datasheet's maximum for both supplies, so do not exceed it.",
-                "DSI needs firmware of your own: see docs/dsi.md. For touch: new FourWireTouch(display, Esp32Mcu.P4, 22, 20, 21, 23, 4, 5).",
+                "DSI needs firmware of your own: see docs/guide/dsi.md. For touch: new FourWireTouch(display, Esp32Mcu.P4, 22, 20, 21, 23, 4, 5).",
             ],
         },
         ["NucleoF411"] = new()

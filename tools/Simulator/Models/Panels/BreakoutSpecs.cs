@@ -1,6 +1,6 @@
 namespace NfLcm.Simulation;
 
-/// <summary>The glass of the common breakouts, as the drivers of docs/sources.md drive it.</summary>
+/// <summary>The glass of the common breakouts, as the drivers of docs/reference/sources.md drive it.</summary>
 internal static class BreakoutSpecs
 {
     public static IReadOnlyList<PanelSpec> All { get; } =

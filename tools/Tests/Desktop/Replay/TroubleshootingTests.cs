@@ -4,7 +4,7 @@ using NfLcm.Testing;
 
 namespace NfLcm.Tools.Tests;
 
-/// <summary>Makes each picture of docs/troubleshooting.md with the real fault, and checks that the fix given there cures it.</summary>
+/// <summary>Makes each picture of docs/guide/troubleshooting.md with the real fault, and checks that the fix given there cures it.</summary>
 public sealed partial class TroubleshootingTests
 {
     private const int Width = 96, Height = 128, Bezel = 6;
@@ -59,7 +59,7 @@ public sealed partial class TroubleshootingTests
 
     [Fact]
     public void The_page_shows_every_look_and_no_other() =>
-        Assert.Equal(Looks.Keys.Order(), Image().Matches(File.ReadAllText(Repo.PathOf("docs/troubleshooting.md"))).Select(match => match.Groups[1].Value).Order());
+        Assert.Equal(Looks.Keys.Order(), Image().Matches(File.ReadAllText(Repo.PathOf("docs/guide/troubleshooting.md"))).Select(match => match.Groups[1].Value).Order());
 
     private static Wiring WiringFor(PanelSpec glass) =>
         Hardware.PlainWiring(new LcdModule("small", Controller.St7789, Width, Height, [0x11, 0, 0x29, 0]) { OffsetX = glass.OffsetX, OffsetY = glass.OffsetY });

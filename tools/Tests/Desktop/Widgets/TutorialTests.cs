@@ -13,7 +13,7 @@ public class TutorialTests
         // The test's snapshot is looked for beside its source file.
         string source = Repo.PathOf("docs/images/LampTests.cs");
         IEnumerable<SyntaxTree> blocks = Regex
-            .Matches(File.ReadAllText(Repo.PathOf("docs/tutorial.md")), "```csharp(.*?)```", RegexOptions.Singleline)
+            .Matches(File.ReadAllText(Repo.PathOf("docs/guide/tutorial.md")), "```csharp(.*?)```", RegexOptions.Singleline)
             .Select(match => match.Groups[1].Value)
             .Where(code => code.Contains("class Lamp"))
             .Select(code => CSharpSyntaxTree.ParseText(code, path: source));

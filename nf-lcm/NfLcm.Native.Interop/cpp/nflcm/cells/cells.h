@@ -14,7 +14,7 @@ struct Cell
     // Above and below the stored rows, every index is 0.
     uint16_t blankRows, rows;
 
-    // Reads a cell in the format of docs/formats.md. False means that it does not lie within the data.
+    // Reads a cell in the format of docs/reference/formats.md. False means that it does not lie within the data.
     bool read(const Bytes& data, int at, int bits);
 
     // The indices of a row, counted from the cell's top, or null if it is blank.

@@ -1,4 +1,4 @@
-// Images in the format of docs/formats.md, and bitmaps.
+// Images in the format of docs/reference/formats.md, and bitmaps.
 #include "nflcm/calls.h"
 #include "nflcm/cells/cells.h"
 

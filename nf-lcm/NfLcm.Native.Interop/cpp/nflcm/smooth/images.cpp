@@ -1,4 +1,4 @@
-// Version 2 of the image format, which docs/formats.md describes.
+// Version 2 of the image format, which docs/reference/formats.md describes.
 #include "smooth.h"
 
 namespace nflcm::smoothing

@@ -1,4 +1,4 @@
-// A font in the format of docs/formats.md, and the breaking of a text into its lines.
+// A font in the format of docs/reference/formats.md, and the breaking of a text into its lines.
 #pragma once
 
 #include "nflcm/cells/cells.h"
