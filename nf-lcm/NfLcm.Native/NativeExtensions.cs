@@ -99,7 +99,8 @@ namespace NfLcm
             catch (NotSupportedException e)
             {
                 throw new NotSupportedException(
-                    "This firmware lacks NfLcm.Native.Interop. Build it in (see docs/guide/native.md), or use Open.", e);
+                    "This firmware lacks NfLcm.Native.Interop. Build it in (see docs/guide/native.md), or use Open.",
+                    e);
             }
 
             if (version != Slot.Version)

@@ -2,7 +2,7 @@ using System;
 
 namespace NfLcm
 {
-    // The stored form, described in docs/reference/formats.md. It holds the touches, so that loading can check them again.
+    // The stored form, as in docs/reference/formats.md. It holds the touches, so that loading can check them again.
     public sealed partial class TouchCalibration
     {
         private const byte Signature = (byte)'T', Version = 1;

@@ -14,8 +14,10 @@ namespace ControlsSample
             using Display display = Esp32Cyd.Open();
             using TouchPanel touch = Esp32Cyd.OpenTouch(display);
 
+            // A small band leaves room for three fonts in a classic ESP32's heap.
+            var controls = new Controls(display, bandBytes: 2400);
+
             // The timer's thread only changes widgets. This one paints them.
-            var controls = new Controls(display);
             using var timer = new Timer(_ => controls.Tick(), null, 1000, 1000);
             controls.Screen.Run(touch);
         }

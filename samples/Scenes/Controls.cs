@@ -30,9 +30,9 @@ namespace NfLcm.Samples
         private ProgressBar _timer;
         private TextConsole _log;
 
-        public Controls(Surface surface)
+        public Controls(Surface surface, int bandBytes = 8192)
         {
-            Screen = new Screen(surface);
+            Screen = new Screen(surface, bandBytes);
             _width = surface.Width;
             _height = surface.Height;
             _isLow = _height < 160;

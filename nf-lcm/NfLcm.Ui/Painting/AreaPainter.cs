@@ -1,3 +1,5 @@
+using System;
+
 namespace NfLcm.Ui
 {
     // Keeps a screen's marked areas, and paints them one by one, each as a frame.
@@ -8,11 +10,10 @@ namespace NfLcm.Ui
         // Set while a press is delivered. What that marks is painted first.
         internal bool IsPressing;
 
-        private const int BandsWorthSplitting = 8;
+        private const int BandsWorthSplitting = 8, SmallestBand = 1024;
 
         private readonly Screen _screen;
         private readonly Surface _surface;
-        private readonly int _bandBytes;
         private readonly FrameComposer _composer;
         private readonly FrameDrawer _draw;
         private readonly BandHandler _afterBand;
@@ -21,6 +22,8 @@ namespace NfLcm.Ui
         // Around the controls that have come or gone since the last paint that nothing cut short.
         private readonly ChangedAreas _rearranged = new(4);
         private bool _wasEverComplete;
+
+        private int _bandBytes;
 
         // Read between the bands, unless it is null.
         private ITouchSource _touch;
@@ -85,7 +88,18 @@ namespace NfLcm.Ui
                 _touch = touch;
                 do
                 {
-                    lock (Widget.Lock) PaintNextArea();
+                    try
+                    {
+                        lock (Widget.Lock) PaintNextArea();
+                    }
+                    catch (OutOfMemoryException)
+                    {
+                        // Slower is better than stopped. The next frame lets go of the larger band.
+                        int half = _bandBytes / 2;
+                        if (half < SmallestBand || half < 2 * surface.Width || half < 2 * surface.Height) throw;
+                        _bandBytes = half;
+                        count = _pressed.Count + _changed.Count + 1;
+                    }
                 }
                 while (--count > 0 && (touch == null || !touch.HasPending));
 

@@ -34,6 +34,21 @@ public class ShortHeapWidgetTests
     }
 
     [Fact]
+    public void A_screen_that_runs_out_paints_in_smaller_bands_before_it_throws()
+    {
+        var stage = new Stage(bandBytes: 9600);
+        var hungry = new Hungry { FailuresLeft = 2 };
+
+        stage.Show(hungry);
+        Assert.Equal((5, 240 * 200), (stage.Sent[^1].Height, stage.Sent.Sum(band => band.Width * band.Height)));
+
+        hungry.FailuresLeft = 2;
+        hungry.Invalidate();
+        Assert.Throws<InsufficientMemoryException>(() => stage.Screen.Update());
+        Assert.True(stage.Screen.Update());
+    }
+
+    [Fact]
     public void A_label_that_cannot_measure_a_new_text_keeps_the_old()
     {
         var stage = new Stage();
@@ -115,5 +130,15 @@ public class ShortHeapWidgetTests
     private sealed class CanvasWithoutBands() : Canvas(40, 40)
     {
         public override Canvas CreateCanvas(int width, int height) => throw new InsufficientMemoryException();
+    }
+
+    private sealed class Hungry() : Widget(0, 0, 9, 9)
+    {
+        public int FailuresLeft { get; set; }
+
+        protected override void Draw(Surface surface)
+        {
+            if (FailuresLeft-- > 0) throw new InsufficientMemoryException();
+        }
     }
 }
