@@ -37,6 +37,7 @@ internal sealed class Doubts
 
     public void Add(int first, int last, string message) => Add(first, last, new Doubt(first, message));
     public void Add(int first, int last, Doubt doubt) => _all.Add((first, last, doubt));
+    public void Refuse(int first, int last, string why) => Add(first, last, new Doubt(first, why, isRefusal: true));
 
     public IEnumerable<Doubt> Touching(IEnumerable<(int First, int Last)> ranges)
     {

@@ -90,7 +90,7 @@ internal sealed class ListingReader(Hints hints, Report report)
 
         List<Translation> all = [.. runs.All().Select(Translate)];
         Translation? startUp = new StartUps(all, findings).Choose();
-        if (findings.HasErrors) return new Attempt(null, findings) { HasRivals = true };
+        if (findings.HasErrors) return new Attempt(null, findings, HasRivals: true);
         if (startUp is { WakesOrShows: true }) return new Attempt(startUp, findings);
 
         // What was not understood may be the start-up.
@@ -151,12 +151,9 @@ internal sealed class ListingReader(Hints hints, Report report)
         return Translate(whole);
     }
 
-    /// <summary>What one reading of the file gave.</summary>
-    private sealed record Attempt(Translation? StartUp, Report Report)
+    /// <summary>What one reading of the file gave. Among rival start-ups, the user must choose.</summary>
+    private sealed record Attempt(Translation? StartUp, Report Report, bool HasRivals = false)
     {
-        /// <summary>Whether it found start-ups, among which the user must choose.</summary>
-        public bool HasRivals { get; init; }
-
         public bool LacksTable => StartUp is { Report.HasErrors: true, Run.ReadsSkipped: true };
 
         public bool FoundAny => HasRivals || StartUp is { WakesOrShows: true } || StartUp?.Sends(-1) == true;

@@ -6,23 +6,13 @@ internal sealed class Report
     private const int MostShown = 100;
     private readonly HashSet<(int Line, bool IsError, string Message)> _entries = [];
 
-    public bool HasErrors { get; private set; }
+    public bool HasErrors => _entries.Any(entry => entry.IsError);
     public bool IsEmpty => _entries.Count == 0;
 
     public void Warn(int line, string message) => Add(line, isError: false, message);
     public void Error(int line, string message) => Add(line, isError: true, message);
-
-    public void Add(int line, bool isError, string message)
-    {
-        _entries.Add((line, isError, message));
-        HasErrors |= isError;
-    }
-
-    public void Add(Report other)
-    {
-        _entries.UnionWith(other._entries);
-        HasErrors |= other.HasErrors;
-    }
+    public void Add(int line, bool isError, string message) => _entries.Add((line, isError, message));
+    public void Add(Report other) => _entries.UnionWith(other._entries);
 
     public void WriteTo(TextWriter writer, string path)
     {

@@ -8,8 +8,8 @@ internal readonly record struct Step(StepKind Kind, int Value, int Line);
 /// <summary>A start-up, the function or table that holds it, and the names that the file gives a number.</summary>
 internal sealed record Listing(Name Name, List<Step> Steps, IReadOnlyList<Constant> Constants);
 
-/// <summary>A command, and the steps up to the next one.</summary>
-internal sealed record CommandGroup(Step Command, List<Step> Rest)
+/// <summary>A command, its place among the steps, and those up to the next one.</summary>
+internal sealed record CommandGroup(Step Command, int At, List<Step> Rest)
 {
     public int[] Parameters { get; } = [.. Rest.Where(step => step.Kind == StepKind.Data).Select(step => step.Value)];
 
@@ -18,6 +18,6 @@ internal sealed record CommandGroup(Step Command, List<Step> Rest)
     {
         int[] starts = [.. Enumerable.Range(0, steps.Count).Where(at => steps[at].Kind == StepKind.Command)];
         IEnumerable<int> ends = starts.Skip(1).Append(steps.Count);
-        return starts.Zip(ends, (start, end) => new CommandGroup(steps[start], steps[(start + 1)..end]));
+        return starts.Zip(ends, (start, end) => new CommandGroup(steps[start], start, steps[(start + 1)..end]));
     }
 }

@@ -88,6 +88,24 @@ public class CompilerTests
         "uint8_t b[2]; int n; void add_data(uint8_t v) { b[n++] = v; } @ add_data(0x01); add_data(0x02); Data(b[1]);",
         "#define FIVE() (2 + 3)\n#define PUT() Data(FIVE() * 2)\n@ PUT(); Data(FIVE());",
         "static uint8_t rst; @ rst = 0; rst = 1; Data(rst);",
+        "struct s { uint8_t a; }; @ struct s *p = malloc(sizeof *p); p->a = 0x1FF; Data(p->a >> 4);",
+        "enum { byte = 4 }; int u8(int v) { return v + 256; } @ Data((byte) + 1); Data((u8)(1) >> 8);",
+        "void send_cmd(uint8_t c) { uint8_t v; v = c; Data(v); } @ send_cmd(0x31);",
+        "void send_cmd(uint8_t c) { Data(c); } @ send_cmd(0x31);",
+        "void put(uint8_t v) { Data(v); } void send_cmd(uint8_t v) { put(v); } @ send_cmd(0xB1);",
+        "int k = 1; void delay_ms(int n) { Delay(n * k); } @ delay_ms(5); Data(1); k = 2; delay_ms(5);",
+        "int n; void delay_ms(int t) { n++; Delay(t); } @ delay_ms(5); delay_ms(5); Data(n);",
+        "@ int u8 = 3, s16 = 4; u8 = 7; s16 += 1; Data((u8) + s16); Data((u8) & 5);",
+        "@ int delay_t = 3; delay_t = 9; Data((delay_t) - 1);",
+        "@ int n = 1; if (n == 2) skip: Data(4); Data(5); if (0) goto skip;",
+        "@ uint8_t t[] = \"\\1\\2\" \"3\"; Data(sizeof t); Data(\"a`b\"[1]); Data('`');",
+        "void sleep_ms(int n) { for (int i = 0; i < n; i++) Delay(2); } @ sleep_ms(1);",
+        "void tick(void) { Delay(3); } void wait_ms(int n) { while (n--) tick(); } @ wait_ms(1);",
+        "void f(uint8_t byte) { Data((byte) + 1); } @ f(4);",
+        "@ int byte = 4; Data((byte) + 1); Data(sizeof(byte));",
+        "void stop(void) { Cmd(0x11); Cmd(0x29); exit(0); } @ Data(1); stop(); Data(2);",
+        "struct s { int a; }; @ struct s *p = calloc(1, sizeof *p); if (p->a) Data(1); Data(p->a);",
+        "@ Data(1); // a banner \\\n// goes on\nData(2);",
     ];
 
     public static TheoryData<string> Refused =>
@@ -111,6 +129,32 @@ public class CompilerTests
         "@ char s[4] = \"a\"; strcpy(s, \"b\"); Data(s[0]);",
         "int n; void up(void) { n++; } @ for (int i = 0; i < 100000; i++) up(); Data(n & 0xFF);",
         "@ int v = 1; __typeof__(v) *p = &v; *p = 2; Data(v);",
+        "struct s { int a; }; @ struct s *p = calloc(2, sizeof *p); if (p[1].a) Data(1);",
+        "#if -1 < 0u\n#define V 1\n#else\n#define V 2\n#endif\n@ Data(V);",
+        "#if ~0u >> 63 == 1\n#define X 1\n#else\n#define X 2\n#endif\n@ Data(X);",
+        "#if 010 == 8\n#define X 1\n#else\n#define X 2\n#endif\n@ Data(X);",
+        "@ uint8_t *p = calloc(2, 1); if (p[0]) Data(1);",
+        "@ uint8_t *p = malloc(2); p[0] = 3; p[1] = 4; if (p[0] == 4) Data(1); Data(7);",
+        "@ uint8_t m[2][2] = {{1,2},{3,4}}; uint8_t *p = &m[0][0]; p[2] = 9; Data(m[1][0]);",
+        "@ uint8_t m[2][2] = {{1,2},{3,4}}; memset(m[0], 0, 4); Data(m[1][0]);",
+        "struct s { uint8_t a[2], b; } v = {{1, 2}, 3}; @ uint8_t z[3] = {7,8,9}; memcpy(v.a, z, 3); Data(v.b);",
+        "@ uint16_t t[3] = {1,2,3}; uint16_t *e = (uint16_t *)(&t + 1); Data(e[-1]);",
+        "@ Data(offsetof(struct { int a; char b; }, b));",
+        "typedef uint8_t t; @ { typedef uint16_t t; t a = 0x1FF; Data(a >> 8); } t b = 0x1FF; Data(b >> 8);",
+        "struct s { uint8_t a; }; @ { struct s { uint16_t a; }; } struct s v = { 0x1FF }; Data(v.a >> 8);",
+        "@ int A = 1; { enum { A = 5 }; Data(A); } Data(A);",
+        "@ int n = 0; __builtin_add_overflow(1, 2, &n); Data(n);",
+        "@ char *e, s[] = \"12x\"; e = s; strtol(s, &e, 10); Data(*e);",
+        "struct s { uint8_t a; uint8_t b __attribute__((aligned(4))); }; @ Data(sizeof(struct s));",
+        "struct s { uint32_t a : 8, b : 8; }; @ Data(sizeof(struct s));",
+        "struct s { uint8_t a, b; } t[2] = { [0] = { 1, 2 }, [0].a = 5 }; @ Data(t[0].a); Data(t[0].b);",
+        "void done(int *p) { Data(*p); } @ { int x __attribute__((cleanup(done))) = 4; }",
+        "@ // note \\\nData(1);",
+        "@ Data(({ int t = 2; t; }));",
+        "@ float f = 16777217; Data((int)f & 0xFF);",
+        "@ float f = 0.1; Data(f == 0.1);",
+        "@ char s[] = \"ab\"; *strchr(s, 98) = 1; Data(s[1]);",
+        "#define A 1\n#pragma push_macro(\"A\")\n#pragma pop_macro(\"A\")\n@ Data(A);",
     ];
 
     [SkippableTheory]
@@ -129,6 +173,21 @@ public class CompilerTests
         Lcm run = InitRun.On(Listing(corner));
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
         Assert.Matches(@"panel\.txt:[13]: error: ", run.Error);
+    }
+
+    [Fact]
+    public void An_exit_after_a_check_for_failure_is_not_taken()
+    {
+        Lcm run = InitRun.On(Listing("@ if (open_bus() < 0) exit(1); Data(2);"));
+        Assert.Equal("C B0|D 02|C 11|C 29", run.Trace());
+    }
+
+    [Fact]
+    public void A_looped_delay_that_may_count_cycles_is_taken_at_its_name_with_a_warning()
+    {
+        Lcm run = InitRun.On(Listing("void pause(int n) { while (n--) delay(1000); } @ pause(25);"));
+        Assert.Equal("C B0|W 25|C 11|C 29", run.Trace());
+        run.Warns(1, "took pause at its name");
     }
 
     [SkippableFact]

@@ -35,7 +35,7 @@ internal sealed class Calls
     /// <summary>Whether the function's own body sends two bytes.</summary>
     public bool IsWide => _all.Any(call => call.IsWide);
 
-    public Value[] ValuesOf(Act call) => _handles == 0 ? call.Values : call.Values[_handles..];
+    public Value[] ValuesOf(Act call) => call.Values[_handles..];
 
     /// <summary>
     /// Where the calls carry their own length, as Write(0xB2, 2, 0x0C, 0x0C) does, and whether it includes the command.

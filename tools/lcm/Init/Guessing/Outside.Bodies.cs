@@ -16,7 +16,7 @@ internal sealed partial class Outside
         var trial = new Trial(call, [.. acts.Where(act => act.Kind != ActKind.Note)], body, context.Index)
         {
             Guessed = recorder.GuessedSince(start) || acts.Any(act => act.Doubt is { IsRefusal: true }),
-            Touched = recorder.TouchedSince(start),
+            Touches = recorder.TouchesSince(start),
             NamesPin = Reader.ReadPin(FullName(call), call.Values) is not null,
         };
         if (!trial.Draws() && trial.Stands()) return result;
@@ -31,7 +31,9 @@ internal sealed partial class Outside
         else if (call is { Role: Role.Delay, Microseconds: double named })
         {
             var notes = trial.TotalWait is null ? trial.Losses() : acts.Where(act => act.Kind == ActKind.Note);
-            Wait(call, context.Delays[(body.Code, named)] = (trial.TotalWait ?? named, [.. notes]));
+            (double, Act[]) wait = (trial.TotalWait ?? named, [.. notes]);
+            if (context.Index.IsPureLoop(body.Code)) context.Delays[(body.Code, named)] = wait;
+            Wait(call, wait);
         }
         else
         {
@@ -61,8 +63,10 @@ internal sealed partial class Outside
         return isSettled;
 
         bool ShowsTime(Name name) => Reader.RoleOf(name) == Role.Delay
-            ? Vocabulary.SaysUnit(name) || context.Index.Callees(body.Caller?.Body ?? Node.Empty).Contains(name)
-            : Reader.RoleOf(name) is Role.Command or Role.Data;
+            ? Vocabulary.SaysUnit(name) || !context.Index.Defines(name.Text)
+                || context.Index.Callees(body.Caller?.Body ?? Node.Empty).Contains(name)
+            : Reader.RoleOf(name) is Role.Command or Role.Data
+                || context.Index.Named(name.Text).Any(helper => context.Index.MaySend(helper.Body));
     }
 
     private void Wait(Act call, (double Microseconds, Act[] Notes) wait)

@@ -12,7 +12,7 @@ internal sealed partial class Outside
     public Sequence[] TablesOf(Sequence[] lists, Recorder.State start, Value? obstacle)
     {
         Act[] acts = recorder.Since(start);
-        bool isPlain = acts.Length > 0 ? acts.All(act => act.Role != Role.Unknown) : !recorder.TouchedSince(start);
+        bool isPlain = acts.Length > 0 ? acts.All(act => act.Role != Role.Unknown) : recorder.TouchesSince(start) == 0;
         bool isSure = obstacle is null && !recorder.GuessedSince(start) && (isPlain || acts.Any(act => act.WritesBytes))
             && acts.All(act => act.Role == Role.Unknown || act.Values.All(value => value.IsKnown));
         bool isRefused = obstacle?.Doubt?.IsRefusal == true

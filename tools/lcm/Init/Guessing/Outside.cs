@@ -35,9 +35,6 @@ internal sealed partial class Outside(Context context, Run run, Recorder recorde
             ? Value.Of(0).Doubted(new Doubt(line, $"took the option {name} to be 0; --define {name}=VALUE sets it"))
             : index;
 
-    /// <summary>Whether the user has said what a function does, which outranks its body.</summary>
-    public bool IsGiven(Name name) => Reader.IsGiven(name);
-
     /// <summary>spi.write and time.sleep are not the file's own write and sleep.</summary>
     public bool IsAnothers(Node owner, Name name) => owner.Path.Length > 0
         && (Reader.RoleOf(name) == Role.Delay || Vocabulary.IsBusOrPin(context.Source.NameOf(owner.Word)));
@@ -73,7 +70,7 @@ internal sealed partial class Outside(Context context, Run run, Recorder recorde
     {
         recorder.Touch();
         Name pin = context.Source.NameOf(name.Word);
-        if (!MovePin(pin, [], line) && !IsGiven(pin)) recorder.Add(Act.Text(name, line));
+        if (!MovePin(pin, [], line) && !Reader.IsGiven(pin)) recorder.Add(Act.Text(name, line));
     }
 
     /// <summary>An assignment to what may be a pin or a register.</summary>

@@ -65,9 +65,9 @@ internal static class StandardNames
     {
         if (name is "NULL" or "nullptr" or "null" or "None") return new Value(name) { IsNull = true };
         if (Fixed.TryGetValue(name, out int number)) return Value.Of(number);
-        if (name.StartsWith(Prefix, StringComparison.Ordinal))
-            return Commands.TryGetValue(name[Prefix.Length..], out number) ? Hex(number) : null;
-        if ((Abbreviated(name) ?? AddressModeBit(name)) is not int guess) return null;
+        int? code = Commands.TryGetValue(KeyOf(name), out number) ? number : null;
+        if (name.StartsWith(Prefix, StringComparison.Ordinal)) return code is null ? null : Hex(number);
+        if ((code ?? AddressModeBit(name)) is not int guess) return null;
         return Hex(guess).Doubted(new Doubt(line, $"took {name}, which the file does not define, for the standard "
             + $"0x{guess:X2}; if it is not, give --define {name}=VALUE"));
     }
@@ -77,10 +77,7 @@ internal static class StandardNames
         Commands.FirstOrDefault(entry => entry.Value == command).Key?.Replace('_', ' ').ToLowerInvariant();
 
     /// <summary>Whether a name is that of a standard command.</summary>
-    public static bool IsCommand(string name) =>
-        name.StartsWith(Prefix, StringComparison.Ordinal)
-            ? Commands.ContainsKey(name[Prefix.Length..])
-            : Abbreviated(name) is not null;
+    public static bool IsCommand(string name) => Commands.ContainsKey(KeyOf(name));
 
     /// <summary>The command that one of Linux's functions sends, such as mipi_dsi_dcs_set_display_on.</summary>
     public static int? CommandOfFunction(string name)
@@ -93,8 +90,8 @@ internal static class StandardNames
 
     private static Value Hex(int number) => Value.Of(number) with { IsHex = true };
 
-    private static int? Abbreviated(string name) =>
-        Commands.TryGetValue(name[(name.LastIndexOf('_') + 1)..], out int code) ? code : null;
+    private static string KeyOf(string name) =>
+        name[(name.StartsWith(Prefix, StringComparison.Ordinal) ? Prefix.Length : name.LastIndexOf('_') + 1)..];
 
     // MADCTL_MX, TFT_MAD_BGR or LCD_CMD_MV_BIT.
     private static int? AddressModeBit(string name) =>

@@ -11,13 +11,13 @@ internal sealed class Trial(Act call, Act[] acts, Body body, CodeIndex index)
     private readonly Act[] _writes = [.. acts.Where(act => act.WritesBytes)];
 
     public bool Guessed { get; init; } // Whether what it did rests on a blind choice.
-    public bool Touched { get; init; } // Whether it called or set anything outside the file.
+    public int Touches { get; init; } // How often it called or set something outside the file.
     public bool NamesPin { get; init; } // Whether the call's name and arguments say that it moves a pin.
 
     /// <summary>Of a delay that only waits, in units that are surer than its own, the microseconds in all.</summary>
     public double? TotalWait =>
         !Guessed && acts.Length > 0 && acts.All(act => act.Microseconds is not null)
-        && (!Vocabulary.SaysUnit(call.Name) || acts.All(IsTimed))
+        && (Vocabulary.SaysUnit(call.Name) ? acts.All(IsTimed) : acts.Length == 1 || !acts.All(MayCountCycles))
             ? acts.Sum(act => act.Microseconds)
             : null;
 
@@ -64,13 +64,13 @@ internal sealed class Trial(Act call, Act[] acts, Body body, CodeIndex index)
         FixedCommand is Act command && !IsBridge && (command.First!.Number <= Dcs.LastStandard || IsCallers(command));
 
     // A function that touches nothing only works something out, unless it is a stub, a queue or a busy loop.
-    private bool OnlyComputes => !Touched && acts.Length == 0 && !index.Queues(body.Code, CallersCode)
+    private bool OnlyComputes => Touches == 0 && acts.Length == 0 && !index.Queues(body.Code, CallersCode)
         && (body.GivesValue || (HasTargets && !NamesPin && !Vocabulary.SaysWrite(call.Name)
             && !(call.Role == Role.Delay && index.HasLoop(body.Code))));
 
     public bool Stands()
     {
-        bool choseNotToSend = !Touched && acts.Length == 0 && !Guessed && index.Callees(body.Code).Count > 0;
+        bool choseNotToSend = Touches == 0 && acts.Length == 0 && !Guessed && index.Callees(body.Code).Count > 0;
         if (OnlyComputes || (choseNotToSend && index.MaySend(body.Code) && call.Role != Role.Delay)) return true;
         bool onlyWrites = _writes.Length > 0 && (_writes.All(IsCallers) || (IsSure && _writes.Length == acts.Length));
         if (call.Role == Role.Delay) return HasOwnCommand || onlyWrites;
@@ -94,14 +94,15 @@ internal sealed class Trial(Act call, Act[] acts, Body body, CodeIndex index)
         Name name = call.Name;
         if (call.Role == Role.Delay)
         {
-            bool differs = acts is [{ Microseconds: double inner }] && Math.Abs(inner - call.Microseconds ?? 0) >= 1000;
+            bool differs = acts is [{ Microseconds: not null }, ..]
+                && Math.Abs(acts.Sum(act => act.Microseconds) - call.Microseconds ?? 0) >= 1000;
             if (Guessed && !Vocabulary.SaysUnit(name)) return $"could not follow {name}; took it for milliseconds";
             return differs && !Guessed ? $"took {name} at its name, as {acts[0].Name} has no unit in its own" : null;
         }
 
         bool takesList = call.Values.Any(value => value.IsList)
             || body.Function?.Parameters is null or [.., { TakesRest: true }];
-        bool isUnclear = call.Values.Length > 1 ? !takesList && !Sends(Named) : !Touched && HasTargets;
+        bool isUnclear = call.Values.Length > 1 ? !takesList && !Sends(Named) : Touches == 0 && HasTargets;
         return !call.WritesBytes ? null
             : Pads ? $"took the 0 that {name} sends before each byte for the unused half of a 16-bit bus"
             : FixedCommand is Act command ? $"took {name} at its name, and its {Act.NameCommands([command])} to be "
@@ -116,6 +117,10 @@ internal sealed class Trial(Act call, Act[] acts, Body body, CodeIndex index)
     // A plain delay() that the file does not define is the one of an SDK, which counts milliseconds.
     private bool IsTimed(Act wait) => Vocabulary.SaysUnit(wait.Name) || IsCallers(wait)
         || (wait.Name.Key == "delay" && !index.Defines(wait.Name.Text));
+
+    // In "while (ms--) delay(1000);" no second is meant.
+    private bool MayCountCycles(Act wait) =>
+        wait.First?.Number >= 1000 && !Vocabulary.SaysUnit(wait.Name) && !IsCallers(wait);
 
     // Microseconds belong to the bus's timing.
     private static bool IsLongWait(Act act) => act.Role == Role.Delay && Vocabulary.UnitOfDelay(act.Name) > 1;
@@ -138,7 +143,11 @@ internal sealed class Trial(Act call, Act[] acts, Body body, CodeIndex index)
         bool isUnseen = acts.Any(act => act.Role == Role.Unknown ? !Outside.IsHarmless(act.Name) : IsOnBus(act));
         bool areBytes = Sent.All(value => value.Number is null or (>= 0 and <= 255));
         bool isRefused = _writes[0].Kind == ActKind.Call && Sent.Any(value => value.Doubt?.IsRefusal == true);
-        bool agrees = _writes[0].Role == call.Role || FixedCommand is not null;
+
+        // If it moves no pin, and its caller sends commands through another function, only its name says "command".
+        bool isMisnamed = call.Role == Role.Command && Touches == _writes.Length && index.IsPlain(body.Code)
+            && index.Callees(CallersCode).Any(name => name != call.Name && Vocabulary.RoleOf(name) == Role.Command);
+        bool agrees = _writes[0].Role == call.Role || FixedCommand is not null || isMisnamed;
         return (IsSure || isRefused) && !isUnseen && areBytes && agrees && !IsBridge && !SendsTwoBytes;
     }
 

@@ -16,7 +16,8 @@ internal sealed class Translator
     public static Translation Translate(Run run, Hints hints)
     {
         var translator = new Translator(run, hints);
-        foreach (Act act in run.Acts) translator.Take(act);
+        int exit = run.Acts.FindIndex(act => act.EndsRun);
+        foreach (Act act in exit < 0 ? run.Acts : run.Acts[..(exit + 1)]) translator.Take(act);
         translator.SkipProse();
         List<Step> steps = translator._writer.Finish();
         return new Translation(run, steps, [.. translator._writer.Commands], translator._report);

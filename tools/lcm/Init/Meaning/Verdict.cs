@@ -7,18 +7,13 @@ internal sealed class Verdict
 {
     private readonly Translation _startUp;
     private readonly Report _report;
-    private readonly List<Command> _commands = [];
+    private readonly List<Command> _commands;
 
     private Verdict(Translation startUp, Report report)
     {
         (_startUp, _report) = (startUp, report);
-        foreach (var (index, step) in startUp.Steps.Index())
-        {
-            if (step.Kind == StepKind.Command) _commands.Add(new Command(step.Value, step.Line, index, 0));
-            if (step.Kind != StepKind.Data || _commands.Count == 0) continue;
-            _commands[^1] = _commands[^1] with { Parameters = _commands[^1].Parameters + 1 };
-        }
-
+        _commands = [.. CommandGroup.Split(startUp.Steps)
+            .Select(group => new Command(group.Command.Value, group.Command.Line, group.At, group.Parameters.Length))];
         HasPages = _commands.Exists(command => command is { Code: 0xFF or 0xFE or 0xEE or 0xDE, Parameters: > 0 }
             or { Code: 0xE0, Parameters: 1 });
     }

@@ -105,7 +105,7 @@ internal static class CSharpFormat
     // What a trace can say and a table cannot.
     private static void Check(CommandGroup group, ModuleFacts facts, Report report)
     {
-        var (command, rest) = group;
+        var (command, _, rest) = group;
         int parameters = group.Parameters.Length;
         if (parameters > byte.MaxValue - (command.Value == Dcs.Nop ? 1 : 0))
         {

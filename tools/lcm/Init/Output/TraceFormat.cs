@@ -1,23 +1,17 @@
-using System.Text;
-
 namespace NfLcm.Cli.Init;
 
 internal static class TraceFormat
 {
     public static string Write(List<Step> steps)
     {
-        var text = new StringBuilder("# lcm-trace 1");
-        foreach (var (at, (kind, value, _)) in steps.Index())
+        IEnumerable<string> parts = steps.Select((step, at) => step.Kind switch
         {
-            text.Append(kind switch
-            {
-                StepKind.Command => $"\nC {value:X2}",
-                StepKind.Data => at > 0 && steps[at - 1].Kind == kind ? $" {value:X2}" : $"\nD {value:X2}",
-                StepKind.Wait => $"\nW {value}",
-                _ => $"\nR {value}",
-            });
-        }
-
-        return text.Append('\n').ToString();
+            StepKind.Command => $"\nC {step.Value:X2}",
+            StepKind.Data when at > 0 && steps[at - 1].Kind == StepKind.Data => $" {step.Value:X2}",
+            StepKind.Data => $"\nD {step.Value:X2}",
+            StepKind.Wait => $"\nW {step.Value}",
+            _ => $"\nR {step.Value}",
+        });
+        return $"# lcm-trace 1{string.Concat(parts)}\n";
     }
 }

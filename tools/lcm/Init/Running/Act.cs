@@ -34,6 +34,7 @@ internal sealed record Act(ActKind Kind, int Line)
     public double? Microseconds { get; init; } // Of a wait, its length before it was rounded.
     public Act? Pause { get; init; } // The wait in command(0x11, delay=120).
     public bool BeginsPicture { get; init; } // Whether it is a window left out, whose pixels must go too.
+    public bool EndsRun { get; init; } // Whether the program exits here.
     public bool IsRow { get; init; } // Whether the call is a macro that makes a row of a table.
     public bool IsWide { get; init; } // Whether the function's own body sends its value as two bytes.
     public bool OpensPacket { get; init; } // Whether the byte after this count is a command.

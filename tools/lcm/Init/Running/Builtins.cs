@@ -15,6 +15,12 @@ internal static class Builtins
         or "isinstance" or "FromMilliseconds" or "milliseconds" or "K_MSEC" or "FromSeconds" or "K_SECONDS"
         || Standard.IsMatch(name);
 
+    public static bool Exits(Node call) =>
+        call is { Kind: NodeKind.Call, Word: "exit" or "_exit" or "_Exit" or "abort", Owner.Path: "" or "sys" };
+
+    /// <summary>Whether it writes through the addresses after its first argument.</summary>
+    public static bool HasOutputs(string name) => Regex.IsMatch(name, "^(strto|__builtin_.*_overflow)");
+
     /// <summary>The result, which is not known if the arguments are not.</summary>
     public static Value Call(string name, Value[] values, int line) => (name, values) switch
     {
@@ -54,14 +60,14 @@ internal static class Builtins
         _ => new Value(name) { Missing = Array.Find(values, value => value.Missing is not null)?.Missing },
     };
 
-    /// <summary>What a function of string.h leaves in its first argument; null for other functions.</summary>
-    public static IEnumerable<Value>? Changes(string name, Value[] values, int line)
+    /// <summary>What a function of string.h leaves in its first argument; nothing for other functions.</summary>
+    public static IEnumerable<Value> Changes(string name, Value[] values, int line)
     {
-        if (values is not [{ List: not null } target, ..] || !Writing.IsMatch(name)) return null;
+        if (values is not [{ List: not null } target, ..] || !Writing.IsMatch(name)) return [];
         int? size = SizeOfItem(target);
         if (values is [_, var from, { Number: >= 0 and long bytes }] && bytes % size == 0)
         {
-            int count = (int)Math.Min(bytes / size!.Value, target.Items.Count);
+            int count = (int)Math.Min(bytes / size!.Value, target.Items.Count + 1);
             if (name == "memset" && (size == 1 || from.Number == 0)) return Enumerable.Repeat(from, count);
             bool isWhole = SizeOfItem(from) == size && count <= from.Items.Count;
             if (name is "memcpy" or "memmove" or "memcpy_P" && isWhole) return [.. from.Items.Take(count)];
@@ -121,7 +127,7 @@ internal static class Builtins
     // C's own functions, whose results are refused unless they are modelled.
     private static readonly Regex Standard = new(
         "^(__builtin_.*|mem[a-z]+(_P)?|str[a-z]+|l?abs|pow|sqrt|floor|ceil|l?round|to(upper|lower)"
-        + "|is(digit|alpha|upper|lower|space)|atoi|sn?printf|qsort|offsetof|_Alignof|_Generic)$");
+        + "|is(digit|alpha|upper|lower|space)|atoi|sn?printf|qsort|setjmp|offsetof|_Alignof|_Generic)$");
 
     private static readonly Regex Writing = new("^(mem(cpy|set|move)|strn?(cpy|cat)|sn?printf|qsort)");
     private static readonly Regex Repeat = new("(?<![0-9])[1-9][BH]");

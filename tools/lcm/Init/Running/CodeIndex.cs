@@ -93,6 +93,10 @@ internal sealed class CodeIndex
 
     public bool HasLoop(Node code) => Find(code, node => node.Kind is NodeKind.Loop or NodeKind.ForEach).Length > 0;
 
+    /// <summary>Whether it loops, and names no variable that outlasts it.</summary>
+    public bool IsPureLoop(Node code) => HasLoop(code) && !code.Walk().Any(node =>
+        node.Qualifiers.Contains("static") || _source.Definitions.ContainsKey(node.Word));
+
     /// <summary>Whether it adds to a queue, as "out[count++] = value" does, that its caller does not name.</summary>
     public bool Queues(Node code, Node caller) => Callees(code).Any(name => name.Text is "append" or "extend")
         || Targets(code).Any(target => target.Tokens.Any(token => token.Text == "++")

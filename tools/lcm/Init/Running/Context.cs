@@ -5,7 +5,7 @@ namespace NfLcm.Cli.Init;
 /// <summary>What all the runs of one file share.</summary>
 internal sealed record Context(Source Source, Hints Hints)
 {
-    public Budget Budget { get; } = new(Source.Size + Source.Length);
+    public Budget Budget { get; } = new(Source.Size);
     public CallReader Reader { get; } = new(Hints, Source.IsPython);
     public CodeIndex Index => field ??= new CodeIndex(Source, Reader);
     public TableReader Tables => field ??= new TableReader(Hints.Layout, Source.IsPython, Budget);

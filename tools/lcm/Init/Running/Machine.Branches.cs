@@ -63,6 +63,7 @@ internal sealed partial class Machine
     private static Node? Exit(Node branch, Value condition) => branch.Parts switch
     {
         [.., { Kind: NodeKind.Return or NodeKind.Throw or NodeKind.Goto } exit] => exit,
+        [.., var exit] when Builtins.Exits(exit) => exit,
         [.., { Kind: NodeKind.Break } exit] when condition.IsStatus => exit,
         _ => null,
     };
@@ -119,14 +120,9 @@ internal sealed partial class Machine
     private Case[] CasesOf(Node body)
     {
         Spend(body.Parts.Length);
-        var cases = new List<Case>();
-        foreach (var (at, statement) in body.Parts.Index())
-        {
-            if (statement is not { Kind: NodeKind.Case, Parts: [var label] }) continue;
-            cases.Add(new Case(at, Evaluate(label), IsDefault: label == Node.Empty));
-        }
-
-        return [.. cases];
+        return [.. body.Parts.Index()
+            .Where(part => part.Item.Kind == NodeKind.Case)
+            .Select(part => new Case(part.Index, Evaluate(part.Item.Owner), IsDefault: part.Item.Owner == Node.Empty))];
     }
 
     // Case 0, or a constructor's 16 bits a pixel, or else a default that does something, or else the first.

@@ -15,7 +15,7 @@ internal sealed partial class Machine
         Name name = Index.Meant(node.Word) ?? NameOf(node.Word);
         if (name.Key != NameOf(node.Word).Key)
             Record(Act.Note(line, $"read \"{node.Word}\" as {name}, and skipped the words before it"));
-        Expansion? macro = Outside.IsGiven(name) ? null : node.Expansion;
+        Expansion? macro = Reader.IsGiven(name) ? null : node.Expansion;
         bool isValue = macro?.Body.Bare.Kind is not (NodeKind.Call or NodeKind.Assign or NodeKind.Block);
         if (macro is not null && isValue && !isStatement && _listDepth == 0) return Expand(node);
 
@@ -31,7 +31,7 @@ internal sealed partial class Machine
         }
 
         if (_wantsType && macro is null) return callee is null ? Value.Nothing : Convert(Value.Of(1), callee.Type);
-        Act call = context.Reader.Read(name, node, arguments, line, IsLocal);
+        Act call = Reader.Read(name, node, arguments, line, IsLocal);
         if (_listDepth > 0 && callee is null)
         {
             // In a list, a macro may make a row. That acts when the table is sent.
@@ -66,6 +66,10 @@ internal sealed partial class Machine
     private Value? CallLibrary(Node node, Value[] arguments)
     {
         if (CodeIndex.Allocated(node) is CType type) return Calloc(type);
+        if (node.Word is "calloc" or "malloc" or "realloc" or "alloca")
+            return Value.Nothing with { IsStatus = true, Allocation = node };
+        if (Builtins.Exits(node) && _blindDepth == 0)
+            Record(Act.Note(LineOf(node), $"left out all after \"{node.Text}\"") with { EndsRun = true });
         if (node.Word is "append" or "extend" && arguments is [var added] && Evaluate(node.Owner).List is Sequence list)
         {
             IEnumerable<Value> items = node.Word == "extend" && added.List is not null ? added.Items : [added];
@@ -87,11 +91,11 @@ internal sealed partial class Machine
         // x.to_bytes(2, "big") is int.to_bytes(x, 2, "big").
         if (node.Word == "to_bytes" && arguments.Length == 2) arguments = [Evaluate(node.Owner), .. arguments];
         Value result = Builtins.Call(node.Word, arguments, _line);
-        if (Builtins.Changes(node.Word, arguments, _line) is IEnumerable<Value> changed)
-        {
-            var (target, start) = (arguments[0].List!, arguments[0].Offset);
-            foreach (var (at, item) in changed.Index()) Write(new Place(target, start + at), item);
-        }
+        foreach (var (at, item) in Builtins.Changes(node.Word, arguments, _line).Index())
+            Write(ItemOf(arguments[0], Value.Of(at)), item);
+
+        var addresses = node.Parts.Skip(2).Where(part => part is { Kind: NodeKind.Unary, Word: "&" });
+        foreach (Node address in Builtins.HasOutputs(node.Word) ? addresses : []) Revise(address.Owner, _ => result);
 
         bool takesOneStep = node.Word is "len" or "ARRAY_SIZE" or ['p', 'g', 'm', ..];
         if (!takesOneStep) Spend(arguments.Append(result).Sum(value => (long)value.Items.Count) / 8);
@@ -104,13 +108,13 @@ internal sealed partial class Machine
     {
         string word = name.Text;
         bool isVariable = !_python && call.Owner == Node.Empty && IsLocal(word);
-        if (Outside.IsGiven(name) || (Index.Defines(word) && !isVariable && call.Owner == Node.Empty)) return name;
+        if (Reader.IsGiven(name) || (Index.Defines(word) && !isVariable && call.Owner == Node.Empty)) return name;
         Node member = new(NodeKind.Member, call.Tokens, word, call.Owner);
         Value? target = word.Length == 0 ? Evaluate(call.Owner)
             : call.Owner == Node.Empty ? (_frame.Scope.Find(word) ?? Global(word))?[0]
             : !IsPlace(call.Owner) && call.Owner.Kind != NodeKind.Index ? null
             : Peek(() => Read(Member(member, toWrite: false)));
-        if (target?.Missing is not string other || !(Index.Defines(other) || context.Reader.MaySend(NameOf(other))))
+        if (target?.Missing is not string other || !(Index.Defines(other) || Reader.MaySend(NameOf(other))))
             return word.Length == 0 && Index.MaySend(call) ? null : name;
         if (target.Doubt is not null && other != word) Record(Act.Note(target.Doubt));
         return NameOf(other);
@@ -119,7 +123,7 @@ internal sealed partial class Machine
     private Routine? Callee(Node node, Name name, int count)
     {
         Node owner = node.Word.Length > 0 ? node.Owner : Node.Empty;
-        if (!Index.Defines(name.Text) || Outside.IsGiven(name) || Outside.IsAnothers(owner, name)) return null;
+        if (!Index.Defines(name.Text) || Reader.IsGiven(name) || Outside.IsAnothers(owner, name)) return null;
         bool isBare = owner == Node.Empty && node.Word == name.Text;
         string scope = owner.Kind == NodeKind.Name && node.Tokens[1].Text == "::" ? owner.Word : "";
         Routine[] fitting = [.. Index.Named(name.Text).Where(routine => routine.Answers(scope, isBare, count))];
@@ -132,7 +136,7 @@ internal sealed partial class Machine
         }
 
         Routine nearest = idle.MinBy(one => (one.Owner != _frame.Routine?.Owner, Math.Abs(one.Line - _line)))!;
-        if (idle.Length > 1 && idle.Any(one => Index.MaySend(one.Body)) && context.Reader.RoleOf(name) == Role.Unknown)
+        if (idle.Length > 1 && idle.Any(one => Index.MaySend(one.Body)) && Reader.RoleOf(name) == Role.Unknown)
             Record(Act.Note(LineOf(node), $"took {name} for the one at line {nearest.Line}, of {fitting.Length}"));
         return nearest;
     }

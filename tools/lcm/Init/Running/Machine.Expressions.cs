@@ -106,6 +106,9 @@ internal sealed partial class Machine
     private Value Binary(Node node)
     {
         Value left = Evaluate(node.Parts[0]), right = Evaluate(node.Parts[1]);
+        bool passesWhole = node.Word == "+" && node.Owner.Bare is { Kind: NodeKind.Unary, Word: "&" } address
+            && address.Owner.Kind != NodeKind.Index && Unevaluated(address.Owner).Type is { IsAggregate: true };
+        if (passesWhole) return Value.Refused(node.Text, _line);
         bool comparesNames = node.Word is "==" or "!=" && node.Parts.All(IsPlace) && IsConstant(left)
             && IsConstant(right);
         if (!comparesNames) return Combine(node.Word, left, right);

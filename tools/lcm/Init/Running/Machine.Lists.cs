@@ -33,7 +33,7 @@ internal sealed partial class Machine
         _listDepth--;
 
         // A designator that was not read, such as ".a.b = 1", would move all that follows it.
-        bool isUnread = node.Parts.Any(part => part.Kind is NodeKind.Text && part.Text.Contains('='));
+        bool isUnread = node.Parts.Any(it => it.Kind is NodeKind.Text or NodeKind.Assign && it.Text.Contains('='));
         if (isUnread && !_python) return Value.Refused(node.Text, node.Line);
         var items = new List<Value>();
         int at = 0;

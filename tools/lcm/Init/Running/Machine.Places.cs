@@ -21,6 +21,7 @@ internal sealed partial class Machine
     {
         if (!_python && index.List is not null) (list, index) = (index, list);
         var way = new Value("") { Doubt = Doubt.Join(list.Doubt, index.Doubt), Type = list.Type?.Element };
+        if (list.Allocation is not null) return new Place(Value.Refused(list.Text, _line, "in allocated memory"));
         if (list.List is not Sequence items) return new Place(way with { Missing = list.Missing, IsArray = true });
         run.Use(list);
         bool isWhole = items.IsStructure && way.Type is not { IsNumber: true };
@@ -39,6 +40,7 @@ internal sealed partial class Machine
             if (at >= 0 && at < items.Count) return new Place(items, (int)at, way.Doubted(chosen.Doubt));
             if (at == items.Count && items is { Origin.Kind: NodeKind.Quoted, Type: null } && !_python)
                 return new Place(Value.Of(0));
+            if (!_python) way = Value.Refused(list.Text, _line, "past its end") with { IsArray = true };
         }
 
         return new Place(items, -1, way with { Missing = index.Missing });
@@ -53,6 +55,8 @@ internal sealed partial class Machine
 
     private Value Write(Place place, Value value)
     {
+        // Through a pointer that is not modelled, it may change anything.
+        if (place.Way is { IsArray: true, Doubt: { IsRefusal: true } refusal }) Record(Act.Note(refusal));
         if (place.Storage is not Sequence storage) return value;
         if (place.At < 0)
         {

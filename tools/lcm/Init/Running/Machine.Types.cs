@@ -18,6 +18,7 @@ internal sealed partial class Machine
     private Value Point(Value value, CType type)
     {
         if (value.Number == 0) return new Value(value.Text) { IsNull = true, Doubt = value.Doubt };
+        if (value.Allocation is Node call && type.Element!.IsAggregate) return Allocated(call, type);
         if (!value.IsKnown && Constructed(type.Element!) is Value made) return made;
         if (value.List is not { Type: CType stored } list) return value with { Type = type };
 
@@ -33,6 +34,15 @@ internal sealed partial class Machine
         Value unknown = Value.Refused(value.Text, _line, "as another type");
         ReviseItems(list, _ => unknown);
         return unknown;
+    }
+
+    // Of the heap, only single structures are modelled.
+    private Value Allocated(Node call, CType pointer)
+    {
+        if (!call.Parts.Skip(1).All(size => size.Word is "sizeof" or "1")) return Value.Refused(call.Text, _line);
+        Value made = Zero(pointer.Element!) with { Type = pointer };
+        if (call.Word != "calloc" && made.List is not null) ReviseItems(made.List, _ => Value.Nothing);
+        return made;
     }
 
     // An array or a structure from an initialiser, or a copy of one.
@@ -126,6 +136,7 @@ internal sealed partial class Machine
     private long? SizeOf(CType? type, Value value)
     {
         Spend(1);
+        if (type is { IsBitField: true } || (type?.Fields is not null && context.Source.Aligns)) return null;
         if (type is { Bits: 8 } or { Bits: 16 or 32 or 64, Varies: false }) return type.Bits / 8;
         if (type is { Kind: TypeKind.Array })
         {

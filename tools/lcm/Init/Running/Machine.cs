@@ -22,6 +22,7 @@ internal sealed partial class Machine(Context context, Run run)
 
     private enum Flow { Next, Break, Continue, Return, Goto }
     private CodeIndex Index => context.Index;
+    private CallReader Reader => context.Reader;
     private Outside Outside => field ??= new Outside(context, run, _recorder);
 
     /// <summary>Runs a routine as the start-up. Parameters without an argument are not known.</summary>

@@ -8,15 +8,6 @@ internal static class Operators
 
     private const int LongestRepeat = 4096;
 
-    public static long? Apply(string sign, long? operand) => sign switch
-    {
-        "-" => -operand,
-        "+" => operand,
-        "~" => ~operand,
-        "!" => operand is null ? null : Bit(operand == 0),
-        _ => null,
-    };
-
     public static long? Apply(string sign, long? left, long? right) =>
         left is long a && right is long b && Exact(sign, a, b) is Int128 all && all == (long)all ? (long)all : null;
 
@@ -28,6 +19,8 @@ internal static class Operators
         if (type.Kind == TypeKind.Bool && Truth(value, false) is bool holds) return Whole(value, Bit(holds), type);
         if (!value.IsKnown) return value with { Type = type };
         double exact = value.Fraction ?? value.Number!.Value;
+        bool losesDigits = type is { Kind: TypeKind.Float, Bits: 32 } && (long)(float)exact != (long)exact;
+        if (losesDigits) return Value.Refused(value.Text, value.Line);
         if (type.Kind == TypeKind.Float) return value with { Fraction = exact, Number = null, Type = type };
         if (value.Number is long number) return Whole(value, number, type);
 
@@ -74,7 +67,8 @@ internal static class Operators
             _ => null,
         };
         if (fraction is not (> -1e15 and < 1e15)) fraction = null;
-        return result with { Fraction = fraction, Number = Compare(sign, a.CompareTo(b)) };
+        bool needsPrecision = !python && (float)a == (float)b && ((float)a != a || a != b);
+        return result with { Fraction = fraction, Number = needsPrecision ? null : Compare(sign, a.CompareTo(b)) };
     }
 
     /// <summary>Whether two values, or two flat lists, are the same; null if that is not known.</summary>

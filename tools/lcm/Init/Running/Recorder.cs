@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace NfLcm.Cli.Init;
 
 /// <summary>The acts of one run. The newest can be taken back, so that code can be tried.</summary>
@@ -44,13 +42,13 @@ internal sealed class Recorder(List<Act> acts, Budget budget)
     /// <summary>Counts a call of something outside the file, or a write to it.</summary>
     public void Touch() => _now = _now with { Touches = _now.Touches + 1 };
 
-    public bool TouchedSince(State mark) => _now.Touches > mark.Touches;
+    public int TouchesSince(State mark) => _now.Touches - mark.Touches;
     public bool SentSince(State mark) => _now.Sent > mark.Sent;
 
     public Act[] Since(State mark)
     {
         budget.Spend(acts.Count - mark.Count, acts.LastOrDefault()?.Line ?? 0);
-        return CollectionsMarshal.AsSpan(acts)[mark.Count..].ToArray();
+        return [.. acts[mark.Count..]];
     }
 
     public void TakeBack(State mark)

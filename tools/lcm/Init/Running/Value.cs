@@ -18,6 +18,7 @@ internal sealed record Value(string Text)
     public bool IsArray { get; init; } // Whether the missing name is an array's, for which no number can stand.
     public bool IsSkipped { get; init; } // Whether only a skipped #if branch defines the missing name.
     public bool IsStatus { get; init; } // Whether it tells if a call succeeded.
+    public Node? Allocation { get; init; } // The call of malloc or its like that gave this pointer.
     public Doubt? Doubt { get; init; } // The guesses that it rests on.
     public string? Label { get; init; } // The field or the keyword argument that it is given for.
     public bool IsSpread { get; init; } // Whether the list stands for its items, as Python's *bytes does.

@@ -125,12 +125,7 @@ internal sealed class CParser(List<Piece> pieces)
     private Node ReadBody(int depth)
     {
         var body = new List<Node>();
-        while (!AtRoutineEnd
-            && pieces[_at] is { Kind: PieceKind.Statement, Node: { Kind: NodeKind.Text, IsTerminated: false } })
-        {
-            body.Add(pieces[_at++].Node);
-        }
-
+        while (!AtRoutineEnd && LeadsStatement(pieces[_at])) body.Add(pieces[_at++].Node);
         if (!AtRoutineEnd && pieces[_at].Kind != PieceKind.Close) ReadOne(body, depth + 1);
         return body is [{ Kind: NodeKind.Block } only] ? only : Node.Block(body);
     }
@@ -170,6 +165,9 @@ internal sealed class CParser(List<Piece> pieces)
         _at = next + 1;
         return true;
     }
+
+    private static bool LeadsStatement(Piece piece) =>
+        piece.Node.Kind is NodeKind.Label or NodeKind.Case || (IsProse(piece) && piece.Node.Kind == NodeKind.Text);
 
     private static bool IsProse(Piece piece) =>
         piece is { Kind: PieceKind.Statement, Node: { Kind: NodeKind.Text or NodeKind.Name, IsTerminated: false } };

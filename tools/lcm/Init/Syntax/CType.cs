@@ -18,8 +18,13 @@ internal sealed record CType(TypeKind Kind, int Bits = 0, bool IsSigned = false)
     public CType? Element { get; init; } // What an array holds, or a pointer points to.
     public Node Length { get; init; } = Node.Empty;
     public List<(string Name, CType Type)>? Fields { get; init; } // Filled in when the structure is defined.
+    public bool IsBitField { get; init; }
     public bool IsAggregate => Kind == TypeKind.Array || Fields?.Count > 0;
     public bool IsNumber => Kind is TypeKind.Bool or TypeKind.Integer or TypeKind.Float;
+
+    /// <summary>What two definitions of one name must agree on.</summary>
+    public string Shape => $"{Kind} {Bits} {IsSigned} {Length.Text} {Element?.Bits} "
+        + string.Concat(Fields?.Select(member => (member.Name, member.Type.Bits, member.Type.Length.Text)) ?? []);
 
     public CType Pointer() => new(TypeKind.Pointer) { Element = this };
     public CType Array(Node length) => new(TypeKind.Array) { Element = this, Length = length };

@@ -17,6 +17,7 @@ internal sealed class Conditions(Source source, Macros macros, IReadOnlyDictiona
     private readonly List<long> _numbers = [];
     private SortedSet<string> _missing = [];
     private Doubt? _inherited;
+    private bool _hasUnsigned;
 
     /// <summary>
     /// A name that the file does not define is taken not to be defined. But if a condition around calls needs its
@@ -54,12 +55,14 @@ internal sealed class Conditions(Source source, Macros macros, IReadOnlyDictiona
         _numbers.Clear();
         _needed.Clear();
         var tokens = new Brackets(directive);
+        Node condition = new ExpressionParser(tokens, source).ParseOrText(2, directive.Length);
+        _hasUnsigned = condition.Walk().Any(part => part.Kind == NodeKind.Number && part.Word.ContainsAny('u', 'U'));
         bool holds = directive[1].Text switch
         {
             "else" => true,
             "ifdef" => IsDefined(tokens[2].Text),
             "ifndef" => !IsDefined(tokens[2].Text),
-            _ => Evaluate(new ExpressionParser(tokens, source).ParseOrText(2, directive.Length)) != 0,
+            _ => Evaluate(condition) != 0,
         };
         return new Outcome(holds, _missing, _inherited);
     }
@@ -97,7 +100,8 @@ internal sealed class Conditions(Source source, Macros macros, IReadOnlyDictiona
             NodeKind.Unary when node.Word == "defined" => IsDefined(node.Parts[0].Bare.Word) ? 1 : 0,
             NodeKind.Name or NodeKind.Call => ValueOf(node.Word),
             NodeKind.Cast => Part(0),
-            NodeKind.Unary => Operators.Apply(node.Word, Part(0)),
+            NodeKind.Unary when node.Word == "~" => ~Part(0),
+            NodeKind.Unary => Operators.Apply(node.Word == "!" ? "==" : node.Word, 0, Part(0)),
             NodeKind.Binary when node.Word == "&&" => Both(node) ? 1 : 0,
             NodeKind.Binary when node.Word == "||" => Part(0) != 0 || Part(1) != 0 ? 1 : 0,
             NodeKind.Binary => Operators.Apply(node.Word, Part(0), Part(1)),
@@ -106,7 +110,10 @@ internal sealed class Conditions(Source source, Macros macros, IReadOnlyDictiona
             _ => null,
         };
         if (value is long known && node.Kind is NodeKind.Number or NodeKind.Name) _numbers.Add(known);
-        return value ?? Guess(node.Text);
+        bool isBeyond = value is null ? _missing.Count == 0 && node.Kind != NodeKind.Text : value < 0 && _hasUnsigned;
+        if (!isBeyond) return value ?? Guess(node.Text);
+        _inherited = Doubt.Join(_inherited, Value.Refused(node.Text, node.Line, "in an #if").Doubt);
+        return 0;
     }
 
     // If another value would make the left side hold, the names on the right matter too.

@@ -47,13 +47,16 @@ internal sealed class Declarations(Brackets tokens, ExpressionParser expressions
     {
         Node last = Node.Empty;
         int distance = 0;
+        bool isScoped = tokens[open - 2].Text == "class" || tokens[tokens.After(open)].Text != ";";
         foreach (var (start, end) in tokens.Split(open + 1, tokens.Partner(open)))
         {
             if (start == end || !tokens[start].IsName) continue;
             if (tokens[start + 1].Text == "=") (last, distance) = (expressions.ParseOrText(start + 2, end), 0);
+            string name = tokens[start].Text;
             var definition = new Definition(tokens[start].Line, last, Plus: distance++);
-            source.Define(tokens[start].Text, definition);
-            source.Define($"{type}.{tokens[start].Text}", definition);
+            if (source.Declared.Contains(name) && !isScoped) source.RefuseHiding(name, definition.Line);
+            source.Define(name, definition);
+            source.Define($"{type}.{name}", definition);
         }
     }
 
@@ -85,8 +88,10 @@ internal sealed class Declarations(Brackets tokens, ExpressionParser expressions
 
         string tag = tokens[open - 1].Text;
         bool hasTag = tag is not ("struct" or "union");
+        CType? earlier = hasTag ? source.Tags.GetValueOrDefault(tag) : null;
         CType type = hasTag ? Tagged(tokens[open - 2].Text, tag, isNew: true) : Tagged(tag, "", isNew: true);
         type.Fields!.AddRange(fields);
+        if (earlier is not null && earlier.Shape != type.Shape) source.RefuseHiding(tag, tokens[open].Line);
         return (type, at);
     }
 
@@ -130,6 +135,7 @@ internal sealed class Declarations(Brackets tokens, ExpressionParser expressions
     {
         int sign = tokens.Find(start, end, "="), name = NameIn(start, sign);
         CType type = Declared(Specified(start, tokens.Find(start, Math.Max(name, start), "*", "(", "[")), start, sign);
+        if (name > start) source.Declared.Add(tokens[name].Text);
         return new Parameter(tokens[name].Text, expressions.ParseOrText(sign + 1, end))
         {
             Type = type.Kind == TypeKind.Array ? type.Element!.Pointer() : type,
@@ -143,8 +149,10 @@ internal sealed class Declarations(Brackets tokens, ExpressionParser expressions
         int sign = tokens.Find(range.Start, range.End, "=", "=>", ":"), name = NameIn(range.Start, sign);
         if (name < 0) return null;
         type = Declared(type, range.Start, sign);
+        if (!words.Any(word => word.Text == "typedef")) source.Declared.Add(tokens[name].Text);
         bool isBitField = sign < range.End && tokens[sign].Text == ":";
-        if (isBitField) type = type with { Bits = (int)Math.Min(Literals.Integer(tokens[sign + 1].Spelling) ?? 0, 64) };
+        long bits = Math.Min(Literals.Integer(tokens[sign + 1].Spelling) ?? 0, 64);
+        if (isBitField) type = type with { Bits = (int)bits, IsBitField = true };
         Node value = isBitField ? Node.Empty : expressions.ParseOrText(sign + 1, range.End);
         return new Node(NodeKind.Declare, tokens.Range(name, range.End), tokens[name].Text, value)
         {

@@ -109,7 +109,7 @@ internal sealed class ExpressionParser(Brackets tokens, Source source)
         int start = _at;
         string sign = Next;
         if (sign == "sizeof" && tokens.Partner(start + 1) is > 0 and int close && close < _end
-            && Declarations.IsType(tokens[start + 2]))
+            && NamesType(tokens[start + 2]))
         {
             _at = close + 1;
             CType type = Declarations.TypeIn(start + 2, close);
@@ -147,11 +147,14 @@ internal sealed class ExpressionParser(Brackets tokens, Source source)
         bool isArray = tokens[close - 1].Text == "]" && tokens[close + 1].Text == "{";
         if (!isArray && !(tokens.Range(_at + 1, close).All(IsTypePart) && IsOnlyType(_at + 1, close))) return null;
 
-        Token last = tokens[close - 1];
-        bool isType = last.Text == "*" || (Declarations.IsType(last) && last.Text is not ("word" or "var"));
-        Token after = tokens[close + 1];
-        return isType || after.Kind is TokenKind.Word or TokenKind.Quoted || after.Text is "(" or "{" ? close : null;
+        Token last = tokens[close - 1], after = tokens[close + 1];
+        bool isType = last.Text == "*" || (NamesType(last) && last.Text is not ("word" or "var"));
+        bool opensValue = after.Text == "{" || (after.Text == "(" && !source.Declared.Contains(last.Text));
+        return isType || opensValue || after.Kind is TokenKind.Word or TokenKind.Quoted ? close : null;
     }
+
+    private bool NamesType(Token word) =>
+        Declarations.IsType(word) && !source.Declared.Contains(word.Text) && !source.Definitions.ContainsKey(word.Text);
 
     // As "u8 * const" is, and "a * b" and "a[i]" are not.
     private bool IsOnlyType(int start, int end) => Enumerable.Range(start, end - start).All(at => tokens[at].Text switch

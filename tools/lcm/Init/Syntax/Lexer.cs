@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace NfLcm.Cli.Init;
@@ -7,7 +6,6 @@ namespace NfLcm.Cli.Init;
 internal sealed class Lexer
 {
     private readonly List<Token> _tokens = [];
-    private readonly HashSet<string> _pool = [];
     private readonly string _text;
     private readonly Doubts _doubts;
     private readonly bool _python;
@@ -40,30 +38,21 @@ internal sealed class Lexer
     public static string Repair(string text) => Markup.Replace(Narrow(text), mark => mark.Value switch
     {
         "\\" => "",
+        ['"' or '\'', ..] => mark.Value,
         "&lt;" => "<",
         "&gt;" => ">",
         "&amp;" => "&",
         _ => " ",
     });
 
-    private static string Narrow(string text)
+    private static string Narrow(string text) => new([.. Invisible.Replace(text, "").Select(c => c switch
     {
-        var plain = new StringBuilder(text.Length);
-        foreach (char c in TerminalColour.Replace(text, ""))
-        {
-            if (c is '\u00AD' or (>= '\u200B' and <= '\u200F') or '\u2060') continue;
-            plain.Append(c switch
-            {
-                >= '！' and <= '～' => (char)(c - '！' + '!'),
-                '、' => ',',
-                '×' => 'x',
-                not '\n' when char.IsWhiteSpace(c) || char.IsControl(c) => ' ',
-                _ => c,
-            });
-        }
-
-        return plain.ToString();
-    }
+        >= '！' and <= '～' => (char)(c - '！' + '!'),
+        '、' => ',',
+        '×' => 'x',
+        not '\n' when char.IsWhiteSpace(c) || char.IsControl(c) => ' ',
+        _ => c,
+    })]);
 
     private void Next()
     {
@@ -73,7 +62,7 @@ internal sealed class Lexer
         else if (_python ? c == '#' : Rest.StartsWith("//")) SkipLineComment();
         else if (!_python && Rest.StartsWith("/*")) SkipBlockComment();
         else if (Rest.StartsWith("://")) Add(TokenKind.Other, 3);
-        else if (c == '#' && !LineHasCode && Directive.IsMatch(Rest)) BeginDirective();
+        else if (c == '#' && !LineHasCode && Directive.IsMatch(Rest)) Add(TokenKind.Directive, 1);
         else if (QuotedLength() is > 0 and int quoted) Add(TokenKind.Quoted, quoted);
         else if (char.IsAsciiLetterOrDigit(c) || c == '_' || BeginsFraction()) Add(TokenKind.Word, WordLength());
         else if (!char.IsAscii(c)) Add(TokenKind.Other, Rest.IndexOfAnyInRange('\0', '\x7F'));
@@ -82,36 +71,20 @@ internal sealed class Lexer
 
     private void Add(TokenKind kind, int length)
     {
-        ReadOnlySpan<char> span = Rest[..length];
-        if (!_pool.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(span, out string? text))
-        {
-            text = span.ToString();
-            _pool.Add(text);
-        }
-
+        string text = _text.Substring(_at, length);
         bool afterSpace = _at == 0 || _text[_at - 1] is ' ' or '\n';
         short indent = (short)(_beginsLine ? Math.Min(_at - _lineStart, short.MaxValue) : -1);
         _tokens.Add(new Token(kind, text, _line, afterSpace) { Indent = indent });
+        if (kind is TokenKind.Directive or TokenKind.DirectiveEnd) _inDirective = kind == TokenKind.Directive;
         _beginsLine = false;
-        _line += span.Count('\n');
+        _line += text.Count('\n');
         _at += length;
-    }
-
-    private void BeginDirective()
-    {
-        _inDirective = true;
-        Add(TokenKind.Directive, 1);
     }
 
     private void EndLine()
     {
         bool continues = _at > 0 && _text[_at - 1] == '\\';
-        if (_inDirective && !continues)
-        {
-            _inDirective = false;
-            Add(TokenKind.DirectiveEnd, 0);
-        }
-
+        if (_inDirective && !continues) Add(TokenKind.DirectiveEnd, 0);
         _beginsLine |= !continues;
         _lineStart = ++_at;
         _line++;
@@ -167,14 +140,18 @@ internal sealed class Lexer
 
     private void SkipLineComment()
     {
-        ReadOnlySpan<char> comment = Rest[..Rest.IndexOf('\n')];
+        string comment = _python ? Rest[..Rest.IndexOf('\n')].ToString() : JoinedLines.Match(_text, _at).Value;
+        int last = _line + comment.Count('\n');
         if (LineHasCode && CallAfterWords.IsMatch(comment))
         {
             _doubts.Add(_line, _line, "the comment on this line holds a call, which is left out; "
                 + "if a line break was lost, put it back");
         }
 
-        _at += comment.Length;
+        // C joins the lines, but in Markdown that backslash is only a line break.
+        if (last > _line && CodeOnLaterLine.IsMatch(comment))
+            _doubts.Refuse(_line, last, "a backslash makes the next line part of this comment; delete one of the two");
+        (_at, _line) = (_at + comment.Length, last);
     }
 
     private void SkipBlockComment()
@@ -205,12 +182,15 @@ internal sealed class Lexer
     }
 
     private static readonly Regex Markup = new(
-        @"\\(?=[_*()\[\]#|<>{}.=-])|```[a-z+]{1,8}(?=\n)|`|<br ?/?>|&(lt|gt|amp|nbsp);");
+        @"'.'|""[^""\n]*""|\\(?=[_*()\[\]#|<>{}.=-])|```[a-z+]{1,8}(?=\n)|`|<br ?/?>|&(lt|gt|amp|nbsp);");
 
     private static readonly Regex Directive = new(
         @"^# *(define|undef|if|ifdef|ifndef|elif|else|endif|include|pragma|error|warning|(end)?region)\b");
 
-    private static readonly Regex TerminalColour = new(@"\e\[[0-9;]{0,20}[mK]");
+    // A terminal's colours, and characters without width.
+    private static readonly Regex Invisible = new(@"\e\[[0-9;]{0,20}[mK]|[\u00AD\u200B-\u200F\u2060]");
+    private static readonly Regex JoinedLines = new(@"\G(.*\\ *\n)*.*");
+    private static readonly Regex CodeOnLaterLine = new(@"\n[^/\n]*(;|0[xX])");
     private static readonly Regex Fence = new("^```[a-z]{0,12}$", RegexOptions.Multiline);
     private static readonly Regex CallAfterWords = new(@"[^/# ] {1,40}\w{1,80} ?\( ?(0[xX]\w\w?|\d{1,4}) ?\) ?;");
 }

@@ -65,13 +65,8 @@ internal static class Literals
             return (Parse(text[2..end], NumberStyles.AllowHexSpecifier), end);
         }
 
-        int length = 1, octal = 0;
-        while (length < Math.Min(4, text.Length) && text[length] is >= '0' and <= '7')
-        {
-            octal = (octal * 8) + text[length++] - '0';
-        }
-
-        if (length > 1) return (octal, length);
+        string octal = Octal.Match(text[1..Math.Min(4, text.Length)].ToString()).Value;
+        if (octal.Length > 0) return (Convert.ToInt32(octal, 8), octal.Length + 1);
         int named = text.Length > 1 ? "abtnvfr\\'\"".IndexOf(text[1], StringComparison.Ordinal) : -1;
         return (named < 0 ? null : "\a\b\t\n\v\f\r\\'\""[named], 2);
     }
@@ -79,6 +74,7 @@ internal static class Literals
     private static long? Parse(ReadOnlySpan<char> text, NumberStyles style) =>
         long.TryParse(text, style, CultureInfo.InvariantCulture, out long value) && value >= 0 ? value : null;
 
+    private static readonly Regex Octal = new("^[0-7]+");
     private static readonly Regex FractionText = new(
         @"^(([0-9]{1,9}\.[0-9]{0,9}|\.[0-9]{1,9})([eE]-?[0-9])?|[0-9]{1,9}[eE]-?[0-9])[fF]?$");
 }

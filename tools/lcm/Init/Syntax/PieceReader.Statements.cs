@@ -45,16 +45,8 @@ internal sealed partial class PieceReader
     private bool IsOperator(int at) =>
         _tokens[at].Kind == TokenKind.Symbol && Text(at) is not ("(" or ")" or "[" or "]" or "{" or "}" or "#");
 
-    private bool OpensList(int brace)
-    {
-        if (Text(brace - 1) is "=" or "]") return true;
-        for (int at = brace - 1; at >= Math.Max(_at, brace - 8); at--)
-        {
-            if (Text(at) is "new" or "]") return true;
-        }
-
-        return false;
-    }
+    private bool OpensList(int brace) => Text(brace - 1) == "="
+        || _tokens.Range(Math.Max(_at, brace - 8), brace).Any(token => token.Text is "new" or "]");
 
     // A converter may break a line between a call's name and its bracket.
     private bool OpensArguments(int at) =>
@@ -80,6 +72,7 @@ internal sealed partial class PieceReader
             while (first < open - 1 && (_declarations.IsType(_tokens[first]) || IsMarker(first))) first++;
             string owner = Text(first - 1) == "::" ? Text(first - 2) : "";
             string name = Token.Join(_tokens.Range(first, open));
+            _source.Declared.Add(name);
             CType result = _declarations.TypeIn(_at, first);
             Node head = new(NodeKind.Name, _tokens.Range(_at, close + 1), name) { Type = result };
             _pieces.Add(new Piece(PieceKind.Head, head, _declarations.Parameters(open, close), owner));
@@ -143,6 +136,9 @@ internal sealed partial class PieceReader
     // Picks the calls out of a line that is not one statement.
     private void ReadProse(int end)
     {
+        int line = _tokens[_at].Line;
+        if (Text(end) == "{" && (Text(end - 1) is "(" or "struct" or "union" || Text(end - 2) is "struct" or "union"))
+            _source.Doubts.Refuse(line, line, "cannot follow a block inside an expression; move it out");
         for (int open = _at; open < end; open = _tokens.After(open))
         {
             int close = Text(open) == "(" ? _tokens.Partner(open) : 0;

@@ -210,8 +210,10 @@ internal sealed partial class PieceReader
     {
         foreach (Node variable in variables)
         {
-            if (variable.Qualifiers.Contains("typedef")) _source.Types[variable.Word] = variable.Type!;
-            else _pieces.Add(new Piece(PieceKind.Statement, variable));
+            var (name, type) = (variable.Word, variable.Type!);
+            if (!variable.Qualifiers.Contains("typedef")) _pieces.Add(new Piece(PieceKind.Statement, variable));
+            else if (!_source.Types.TryAdd(name, type) && _source.Types[name].Shape != type.Shape)
+                _source.RefuseHiding(name, variable.Line);
         }
 
         _at = end;

@@ -11,12 +11,13 @@ internal sealed class Source(bool isPython)
     private readonly Dictionary<string, Constant?> _constants = [];
 
     public bool IsPython => isPython;
-    public int Size { get; private set; } // The number of tokens.
-    public int Length { get; private set; } // A measure of the text in strings, where one token may hold a whole table.
+    public int Size { get; private set; } // The number of tokens. A string, which may hold a table, counts for more.
     public List<Routine> Routines { get; } = [];
     public Dictionary<string, List<Definition>> Definitions { get; } = []; // In the order of their lines.
     public Dictionary<string, CType> Types { get; } = []; // The types that typedef names.
     public Dictionary<string, CType> Tags { get; } = []; // The structures and unions, by their tags.
+    public HashSet<string> Declared { get; } = []; // The variables and functions so far. One may be called "byte".
+    public bool Aligns { get; private set; } // Whether it asks for an alignment, which may pad a structure.
     public Doubts Doubts { get; } = new();
     public Dictionary<string, Doubt> GuessedMacros { get; } = []; // Those defined, or not, by a guess.
     public int LargestSkipped { get; set; } // The line of the largest #if branch that a guess left out.
@@ -29,8 +30,10 @@ internal sealed class Source(bool isPython)
             || (!text.Contains(");", StringComparison.Ordinal) && PythonCall.IsMatch(text));
         var source = new Source(python);
         Token[] tokens = Lexer.Split(text, python, source.Doubts);
-        source.Size = tokens.Length;
-        source.Length = tokens.Where(token => token.Kind == TokenKind.Quoted).Sum(token => token.Text.Length / 2);
+        source.Size = tokens.Sum(token => token.Kind == TokenKind.Quoted ? 1 + (token.Text.Length / 2) : 1);
+        source.Aligns = tokens.Any(token => token.Text.Trim('_') is "aligned" or "alignas" or "Alignas");
+        foreach (Token word in tokens.Where((_, at) => EndsInExtension(tokens.AsSpan(..(at + 1)))))
+            source.Doubts.Refuse(word.Line, int.MaxValue, $"cannot follow {word.Text}; write the code without it");
         var macros = new Macros(source, given);
         var preprocessor = new Preprocessor(source, macros, new Conditions(source, macros, given), assumed);
         if (python) new PythonParser(new Brackets(tokens), source).Parse();
@@ -57,12 +60,21 @@ internal sealed class Source(bool isPython)
     /// <summary>The type that one word names, or null.</summary>
     public CType? TypeOf(string word) => Types.GetValueOrDefault(word) ?? CType.Of(word);
 
+    /// <summary>Types and enums have no scopes here, so nothing is sure once one hides a name.</summary>
+    public void RefuseHiding(string name, int line) =>
+        Doubts.Refuse(line, int.MaxValue, $"{name} already has another meaning; rename one of the two");
+
     public void Define(string name, Definition definition)
     {
         if (!Definitions.TryGetValue(name, out List<Definition>? all)) Definitions[name] = all = [];
         all.Add(definition);
         NoteConstant(name, definition.Line, definition.Value, definition.Plus);
     }
+
+    // The directives and attributes that change what code does, and are not modelled.
+    private static bool EndsInExtension(ReadOnlySpan<Token> tokens) => tokens
+        is [.., { Text: "#" or "pragma" }, { Text: "elifdef" or "elifndef" or "pop_macro" }]
+        or [.., { Text: "__attribute__" }, _, _, { Text: "cleanup" or "constructor" or "mode" or "vector_size" }];
 
     private static long? NumberIn(Node value) => value switch
     {

@@ -29,7 +29,6 @@ internal readonly record struct Token(TokenKind Kind, string Text, int Line, boo
     public static string Join(ReadOnlySpan<Token> tokens)
     {
         const int Longest = 100;
-        if (tokens is [{ Text.Length: <= Longest, Kind: not TokenKind.Quoted } only]) return only.Text;
         var text = new StringBuilder();
         foreach (Token token in tokens)
         {

@@ -88,8 +88,6 @@ internal static class Entries
         _ => false,
     };
 
-    public static bool Qualcomm(TableCursor table) => Packet(table, flags: 3);
-
     // A command, its count, whose high bit asks for a wait, and its parameters.
     private static bool ReadCommand(TableCursor table, out Value command, out bool waits)
     {

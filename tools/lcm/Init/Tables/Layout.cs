@@ -21,8 +21,8 @@ internal sealed record Layout(string Name, string Shape, Func<TableCursor, bool>
         new("fbtft", "-1, command, parameters; or -2, wait", Entries.Fbtft) { IsEvident = true },
         new("rockchip", "packet type, wait, length, command, parameters", table => Entries.Packet(table, flags: 0))
             { IsEvident = true },
-        new("qualcomm", "packet type, 3 flags, wait, 16-bit length, command, parameters", Entries.Qualcomm)
-            { IsEvident = true },
+        new("qualcomm", "packet type, 3 flags, wait, 16-bit length, command, parameters",
+            table => Entries.Packet(table, flags: 3)) { IsEvident = true },
     ];
 
     public static Layout Named(string name) => All.First(layout => layout.Name == name);
