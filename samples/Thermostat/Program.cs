@@ -14,7 +14,7 @@ namespace ThermostatSample
             using TouchPanel touch = Esp32Cyd.OpenTouch(display);
 
             // Fonts with only what it shows, and a small band, leave a classic ESP32 enough heap.
-            var thermostat = new Thermostat(display, ThermostatLetters.Font, ThermostatDigits.Font, bandBytes: 1440);
+            var thermostat = new Thermostat(display, ThermostatLetters.Font, ThermostatDigits.Font, bandBytes: 960);
             thermostat.ShowRoom(204);
             thermostat.Screen.DarkAfterMilliseconds = 60_000;
             thermostat.Screen.Run(touch);
