@@ -36,8 +36,8 @@ public class MisuseTests
         int[] With(int slot, int value) => [.. box[..slot], value, .. box[(slot + 1)..]];
         int[]?[] jobs =
         [
-            null, [], box[..^1], With(0, 0), With(0, 3), With(0, 4), With(3, -1), With(4, 4096), With(5, 4096),
-            With(8, 1), With(9, -1), With(11, 4000), With(14, int.MaxValue),
+            null, [], box[..^1], With(0, 0), With(0, 3), With(0, 5), With(0, 6), With(3, -1), With(4, 4096),
+            With(5, 4096), With(8, 1), With(9, -1), With(11, 4000), With(14, int.MaxValue),
         ];
 
         long before = sim.Mcu.SpiBytes;

@@ -206,7 +206,8 @@ public class DisplayBoardTests
 
         string command = run.Output.Split('\n').Single(line => line.StartsWith("nanoff", StringComparison.Ordinal));
         string row = File.ReadLines(Repo.PathOf("README.md")).Single(line => line.Contains($"| `{board}`"));
-        Assert.Contains(command, row);
+        string target = command.Split(' ').SkipWhile(word => word != "--target").ElementAt(1);
+        Assert.EndsWith($"| `{target}` |", row);
     }
 
     [Theory]

@@ -37,6 +37,7 @@ public class RuleTests
         [Rule.VendorRegisterLocked] = bad => Played($"{(bad ? "C EF; C FE" : "C FE; C EF")}; C C3; D 1D", Gc9a01),
         [Rule.FlashPin] = bad => On(new Esp32Firmware(), () => new GpioController().OpenPin(bad ? 6 : 5, PinMode.Output)),
         [Rule.SpanTooLarge] = bad => On(new Esp32Firmware(), () => Open(1).Write(new SpanByte(new byte[40_000], bad ? 32_768 : 32_767, 1))),
+        [Rule.TransferDropped] = bad => On(new Esp32Firmware(), () => Open(1).Write(new byte[bad ? 16_385 : 16_384])),
         [Rule.ReadOverrun] = bad => On(new Esp32Firmware(), () => Open(1).TransferFullDuplex(new byte[4], new byte[bad ? 3 : 4])),
         [Rule.TransferHangs] = bad => On(new Stm32Firmware(), () => Record.Exception(() => Open(2).TransferFullDuplex(new byte[bad ? 0 : 1], Array.Empty<byte>()))),
         [Rule.WrongRegisterPage] = bad => Played($"C DF; D 98 51 E9; C DE; D 02; C DE; D {(bad ? "01" : "00")}; C 11", Jd9852),
