@@ -169,11 +169,9 @@ internal sealed class Declarations(Brackets tokens, ExpressionParser expressions
         for (int at = start; at < end; at = tokens.After(at))
         {
             Token token = tokens[at];
-            if (token.Text == "(" && tokens[at + 1].Text == "*" && tokens[tokens.After(at)].Text is "(" or "[")
-            {
-                (end, name) = (tokens.Partner(at), -1);
-                at++;
-            }
+            bool isBracketedPointer =
+                token.Text == "(" && tokens[at + 1].Text == "*" && tokens[tokens.After(at)].Text is "(" or "[";
+            if (isBracketedPointer) (end, name, at) = (tokens.Partner(at), -1, at + 1);
             else if (token.IsName && !isFinal) name = at;
             else if (token.Text == "[") isFinal |= tokens[at + 1].Text != "]" || !IsType(tokens[name]);
             else if (!token.IsName && token.Text is not ("*" or "&" or "::" or "<" or ">")) return -1;

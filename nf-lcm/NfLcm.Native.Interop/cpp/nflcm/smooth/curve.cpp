@@ -40,10 +40,13 @@ void shadeRow(const Ink& ink, const Point* points, int count, int row, uint16_t 
 // Steps along the longer axis, which is x here, and at each step covers the pixels across it.
 void paintPiece(const Ink& ink, Point from, Point to, bool isSteep)
 {
+    const int length = to.x - from.x;
+    if (length == 0) return;
+
     const int overrun = isSteep ? Half : 0;
     const int first = greater((from.x - overrun + Half) >> WeightShift, isSteep ? ink.strip.top : 0);
     const int end = lesser((to.x + overrun + Half) >> WeightShift, (isSteep ? ink.strip.bottom : ink.strip.right) + 1);
-    const auto slope = static_cast<int>(int64_t{to.y - from.y} * (1 << SlopeShift) / (to.x - from.x));
+    const auto slope = static_cast<int>(int64_t{to.y - from.y} * (1 << SlopeShift) / length);
     const int thickness = 2 * Full + ((slope * slope * 27) >> (2 * SlopeShift));
     for (int u = first; u < end; u++)
     {
@@ -79,7 +82,7 @@ void paintCurve(const Ink& ink, const int* job)
         const Point& upper = a.y < b.y ? a : b;
         const Point& lower = a.y < b.y ? b : a;
         if (isSteep) paintPiece(ink, {upper.y, upper.x}, {lower.y, lower.x}, true);
-        if (!isSteep && b.x > a.x) paintPiece(ink, a, b, false);
+        if (!isSteep) paintPiece(ink, a, b, false);
         keepAlive(i);
     }
 }
