@@ -36,7 +36,7 @@ public class MisuseTests
         int[] With(int slot, int value) => [.. box[..slot], value, .. box[(slot + 1)..]];
         int[]?[] jobs =
         [
-            null, [], box[..^1], With(0, 0), With(0, 3), With(0, 5), With(0, 6), With(3, -1), With(4, 4096),
+            null, [], box[..^1], With(0, 0), With(0, 3), With(0, 5), With(0, 6), With(3, -1), With(4, 4097),
             With(5, 4096), With(8, 1), With(9, -1), With(11, 4000), With(14, int.MaxValue),
         ];
 
@@ -47,6 +47,8 @@ public class MisuseTests
             Assert.Throws<ArgumentException>(() => sim.Display.TryDrawNatively(job, null));
         }
 
+        // A recorded job may lie below the band, and is then clipped away.
+        Assert.True(canvas.TryDrawNatively(With(4, 4096), null));
         Assert.Equal(before, sim.Mcu.SpiBytes);
         Assert.All(canvas.Pixels, value => Assert.Equal(0, value));
         Assert.True(canvas.TryDrawNatively(box, null));
